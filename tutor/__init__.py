@@ -1,0 +1,3 @@
+"""What a person touches: checking, attempts, drawing, the app, commands and the note."""
+
+__version__ = "1.0.0"
