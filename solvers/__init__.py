@@ -1,0 +1,1 @@
+"""Mechanics in SI units: no text, and no I/O but its own tables."""
