@@ -1,0 +1,1 @@
+"""The course: worksheets, formulas, problem files and one folder per topic."""

@@ -1,0 +1,56 @@
+"""The problems that ship with Epura, and the way from an id or a path to a problem."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from lessons.problem import texts
+from lessons.problem.faults import ProblemError
+from lessons.problem.files import read_file
+from lessons.problem.problem import Problem, read_problem, read_text
+from lessons.problem.schema import nearest
+from lessons.text import Text
+from lessons.topic import folder, kinds
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    kind: str
+    title: Text
+    level: int
+    table: str | None
+    """The variant table that fills its givens, if it is a scheme."""
+
+
+def _natural(name: str) -> list[tuple[int, str]]:
+    return [(int(part), "") if part.isdigit() else (0, part) for part in re.split(r"(\d+)", name)]
+
+
+def paths(kind: str) -> dict[str, Path]:
+    """By id; worked examples first."""
+    files = (folder(kind) / "problems").glob("*.toml")
+    ordered = sorted(files, key=lambda path: (not path.stem.startswith("example-"), _natural(path.stem)))
+    return {f"{kind}/{path.stem}": path for path in ordered}
+
+
+def entries(kind: str | None = None) -> list[Entry]:
+    found = []
+    for each in [kind] if kind else kinds():
+        for problem_id, path in paths(each).items():
+            raw = read_file(path)
+            table = raw.get("variants", {}).get("table")
+            found.append(Entry(problem_id, each, read_text(raw["title"], ()), raw.get("level", 1), table))
+    return found
+
+
+def load(reference: str) -> Problem:
+    """A problem by the path of its file or by its catalogue id."""
+    if Path(reference).is_file():
+        return read_problem(read_file(Path(reference)), reference)
+    kind = reference.partition("/")[0]
+    path = paths(kind).get(reference) if kind in kinds() else None
+    if path is None:
+        ids = [problem_id for each in kinds() for problem_id in paths(each)]
+        raise ProblemError(texts.NO_SUCH_PROBLEM(nearest=nearest(reference, ids)), file=reference)
+    return read_problem(read_file(path), reference)

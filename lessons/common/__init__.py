@@ -1,0 +1,1 @@
+"""Steps, mistakes and texts that several topics share."""

@@ -1,0 +1,1 @@
+"""Section selection in bending, for beams and frames."""

@@ -1,0 +1,1 @@
+"""Equilibrium and the method of sections as formulas, for any plane structure."""

@@ -1,0 +1,235 @@
+"""Equilibrium equations, taken in an order that gives one new reaction at a time, and their check."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+
+from lessons.common import skills
+from lessons.common.statics import mistakes, texts
+from lessons.common.statics.actions import (
+    TINY,
+    X_AXIS,
+    Y_AXIS,
+    Action,
+    Couple,
+    Force,
+    concentrated,
+    force_term,
+    metres,
+    moment_term,
+    sign_of,
+)
+from lessons.formula.parts import Part, Slip, Source
+from lessons.formula.tree import Expr, Sym, as_expr, total
+from lessons.text import Text
+from lessons.worksheet.builder import Builder
+from solvers.planar.model import Point, cross, direction, dot, offset
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """A reaction: its step's id, its support, and its line (`angle`), which a couple lacks."""
+
+    id: str
+    support: str
+    at: Point
+    angle: float | None
+    prompt: Text
+    aliases: tuple[str, ...] = ()
+    optional: bool = False
+
+    @cached_property
+    def action(self) -> Force | Couple:
+        source = Source(self.id, self.id)
+        if self.angle is None:
+            return Couple(source, Sym(self.id), self.at, 1)
+        return Force(source, Sym(self.id), self.at, self.angle)
+
+
+@dataclass(frozen=True)
+class Balance:
+    """One equation for a body: forces along `axis`, or moments about `pivot`."""
+
+    id: str
+    symbol: str
+    prompt: Text
+    unknowns: Sequence[Unknown]
+    loads: Sequence[Action]
+    axis: Point | None = None
+    pivot: Point = (0.0, 0.0)
+    marks: tuple[str, ...] = ()
+    landmarks: Sequence[Point] = ()
+    """Points that an arm gets measured to by mistake."""
+
+    @cached_property
+    def coefficients(self) -> dict[str, float]:
+        """Of the unknowns that enter it."""
+        found = {}
+        for unknown in self.unknowns:
+            if unknown.angle is None:
+                found[unknown.id] = 0.0 if self.axis else 1.0
+            else:
+                line = direction(unknown.angle)
+                found[unknown.id] = (
+                    dot(line, self.axis) if self.axis else cross(offset(unknown.at, self.pivot), line)
+                )
+        return {name: value for name, value in found.items() if abs(value) > TINY}
+
+    def terms(self, sign: float = 1, without: Sequence[str] = ()) -> Expr:
+        actions = [*concentrated(self.loads), *(u.action for u in self.unknowns if u.id not in without)]
+        actions.sort(key=lambda action: action.at)
+        if self.axis:
+            return total(force_term(action, self.axis, sign) for action in actions)
+        return total(moment_term(action, self.pivot, self.landmarks, sign) for action in actions)
+
+    def solved_for(self, unknown: Unknown) -> Expr:
+        coefficient = self.coefficients[unknown.id]
+        rest = self.terms(-sign_of(coefficient), [unknown.id])
+        if self.axis or unknown.angle is None:
+            return rest / as_expr(abs(coefficient))
+        line = direction(unknown.angle)
+        arms = {round(abs(cross(offset(unknown.at, point), line)), 9) for point in self.landmarks} - {0}
+        slips = [Slip(mistakes.WRONG_ARM, metres(arm)) for arm in arms]
+        return rest / Part(metres(abs(coefficient)), slips, unknown.action.source)
+
+
+def whole_body(
+    unknowns: Sequence[Unknown], loads: Sequence[Action], landmarks: Sequence[Point] = (), suffix: str = ""
+) -> list[Balance]:
+    """`sum_X`, `sum_M_<support>` for each support and `sum_Y`, in the order that the course takes them."""
+    supports = {unknown.support: unknown.at for unknown in unknowns}
+    points = [*supports.values(), *landmarks]
+    along_x = Balance(f"sum_X{suffix}", f"ΣX{suffix}", texts.SUM_X, unknowns, loads, X_AXIS)
+    along_y = Balance(f"sum_Y{suffix}", f"ΣY{suffix}", texts.SUM_Y, unknowns, loads, Y_AXIS)
+    moments = [about_point(name, at, unknowns, loads, points, suffix) for name, at in supports.items()]
+    return [along_x, along_y, *moments] if len(supports) == 1 else [along_x, *moments, along_y]
+
+
+def about_point(
+    name: str,
+    at: Point,
+    unknowns: Sequence[Unknown],
+    loads: Sequence[Action],
+    landmarks: Sequence[Point] = (),
+    suffix: str = "",
+    prompt: Text = texts.SUM_M,
+) -> Balance:
+    ids = f"sum_M_{name}{suffix}", f"ΣM_{name}{suffix}"
+    return Balance(*ids, prompt(point=name), unknowns, loads, None, at, (name,), landmarks)
+
+
+def _next_group(balances: Sequence[Balance], open_ids: set[str]) -> tuple[Sequence[Balance], list[str]]:
+    """The fewest equations that settle some of the open unknowns by themselves."""
+    live = [(balance, wanted) for balance in balances if (wanted := open_ids & balance.coefficients.keys())]
+    for size in range(1, min(len(open_ids), 3) + 1):
+        for group in combinations([pair for pair in live if len(pair[1]) <= size], size):
+            names = sorted(set().union(*(wanted for _, wanted in group)))
+            chosen = [balance for balance, _ in group]
+            if len(names) == size and np.linalg.matrix_rank(_matrix(chosen, names), TINY) == size:
+                return chosen, names
+    chosen, names = [], sorted(open_ids)
+    for balance, _ in live:
+        if np.linalg.matrix_rank(_matrix([*chosen, balance], names), TINY) > len(chosen):
+            chosen.append(balance)
+    return chosen, names
+
+
+def _matrix(balances: Sequence[Balance], names: Sequence[str]) -> list[list[float]]:
+    return [[balance.coefficients.get(name, 0.0) for name in names] for balance in balances]
+
+
+def add_reactions(
+    sheet: Builder,
+    unknowns: Sequence[Unknown],
+    balances: Sequence[Balance],
+    *,
+    settled: Mapping[str, tuple[Expr, Text]] | None = None,
+    optional: bool = False,
+    depends: tuple[str, ...] = (),
+) -> None:
+    """Every balance and unknown becomes a step; the first balance left over is the check.
+
+    `settled` gives the formula and the first hint of reactions that do not come from statics.
+    """
+    by_id = {unknown.id: unknown for unknown in unknowns}
+    open_ids, unused = set(by_id), list(balances)
+
+    def add_equation(balance: Balance, prompt: Text, leads_to: str | None, skipped: bool) -> None:
+        unused.remove(balance)
+        sheet.equation(
+            balance.id,
+            "kN" if balance.axis else "kN*m",
+            list(balance.coefficients),
+            balance.terms(),
+            skill=skills.EQUILIBRIUM,
+            prompt=prompt,
+            idea=texts.FORCE_SUM_IDEA if balance.axis else texts.MOMENT_SUM_IDEA,
+            symbol=balance.symbol,
+            marks=balance.marks,
+            leads_to=leads_to,
+            optional=optional or skipped,
+            depends=depends,
+        )
+
+    def add_unknown(unknown: Unknown, formula: Expr, idea: Text, used: Sequence[Balance] = ()) -> None:
+        open_ids.remove(unknown.id)
+        others = [b.solved_for(unknown) for b in balances if b not in used and unknown.id in b.coefficients]
+        sheet.number(
+            unknown.id,
+            "kN*m" if unknown.angle is None else "kN",
+            formula,
+            *others,
+            skill=skills.REACTIONS,
+            prompt=unknown.prompt,
+            idea=idea,
+            aliases=unknown.aliases,
+            marks=(unknown.support, unknown.id),
+            optional=optional or unknown.optional,
+            depends=depends,
+        )
+
+    for name, (formula, idea) in (settled or {}).items():
+        add_unknown(by_id[name], formula, idea)
+    while open_ids:
+        group, names = _next_group(unused, open_ids)
+        first = by_id[names[0]]
+        for balance in group:
+            add_equation(balance, balance.prompt, first.id, all(by_id[name].optional for name in names))
+        idea = texts.SOLVE_IDEA(equations=", ".join(balance.symbol for balance in group))
+        if len(group) == 1:
+            add_unknown(first, _with_symmetry_slip(group[0], first), idea, group)
+            continue
+        inverse = np.linalg.inv(_matrix(group, names))
+        for name, row in zip(names, inverse.tolist(), strict=True):
+            parts = (_weighted(b, -weight, names, by_id[name]) for b, weight in zip(group, row, strict=True))
+            add_unknown(by_id[name], total(parts), idea)
+    asked = [b for b in unused if any(not by_id[name].optional for name in b.coefficients)]
+    check = max(asked, key=lambda balance: len(balance.coefficients), default=None)
+    for balance in sorted(unused, key=lambda balance: balance is not check):
+        prompt = texts.CHECK(equation=balance.prompt) if balance is check else balance.prompt
+        add_equation(balance, prompt, None, balance is not check)
+
+
+def _weighted(balance: Balance, weight: float, without: Sequence[str], unknown: Unknown) -> Expr:
+    if abs(weight) < TINY:
+        return as_expr(0)
+    known = balance.terms(sign_of(weight), without)
+    if balance.axis is None and unknown.angle is not None:
+        return known / metres(1 / abs(weight))
+    return known * (metres(abs(weight)) if balance.axis and unknown.angle is None else round(abs(weight), 12))
+
+
+def _with_symmetry_slip(balance: Balance, unknown: Unknown) -> Expr:
+    formula = balance.solved_for(unknown)
+    upright = [u for u in balance.unknowns if u.angle is not None and math.isclose(u.angle, math.pi / 2)]
+    if balance.axis or len(upright) != 2 or unknown not in upright:
+        return formula
+    forces = [action for action in concentrated(balance.loads) if isinstance(action, Force)]
+    half = total(-force.along(Y_AXIS) for force in forces) / 2
+    return Part(formula, [Slip(mistakes.SYMMETRY_ASSUMED, half)] if forces else [])

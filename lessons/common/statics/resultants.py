@@ -1,0 +1,118 @@
+"""The steps that replace a distributed load by its resultants."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from lessons.common import skills
+from lessons.common.statics import mistakes, texts
+from lessons.common.statics.actions import TINY, Distributed, Force, metres, sign_of
+from lessons.formula.parts import Mistake, Part, Slip
+from lessons.formula.tree import Expr, is_zero
+from lessons.text import Text
+from lessons.worksheet.builder import Builder
+from solvers.planar.model import Point, cross, direction, offset
+
+
+class _Figure(NamedTuple):
+    """A rectangle or a triangle of the load; `share` of the length is where its centroid lies."""
+
+    suffix: str
+    name: Text
+    height: Expr
+    share: tuple[int, int]
+
+
+_MIDDLE = (1, 2)
+
+
+def _figures(sheet: Builder, load: Distributed) -> list[_Figure]:
+    whole = texts.THE_LOAD(load=load.source.name)
+    if load.uniform:
+        return [_Figure("", whole, load.at_start, _MIDDLE)]
+    rising = abs(sheet.value(load.at_end)) > abs(sheet.value(load.at_start))
+    low, high = (load.at_start, load.at_end) if rising else (load.at_end, load.at_start)
+    share = (2 if rising else 1, 3)
+    if is_zero(low):
+        return [_Figure("", whole, high, share)]
+    return [
+        _Figure("r", texts.RECTANGULAR_PART(load=load.source.name), low, _MIDDLE),
+        _Figure("t", texts.TRIANGULAR_PART(load=load.source.name), high - low, share),
+    ]
+
+
+def add_resultants(
+    sheet: Builder,
+    load: Distributed,
+    pivot: tuple[str, Point],
+    *,
+    leads_to: str | None = None,
+    optional: bool = False,
+) -> Distributed:
+    """`Q_<load>` and its arm `a_<load>` about a named point. A trapezium has two of each."""
+    forces = (_resultant(sheet, load, figure, pivot, leads_to, optional) for figure in _figures(sheet, load))
+    return replace(load, resultants=tuple(forces))
+
+
+def _resultant(
+    sheet: Builder,
+    load: Distributed,
+    figure: _Figure,
+    pivot: tuple[str, Point],
+    leads_to: str | None,
+    optional: bool,
+) -> Force:
+    source, triangle = load.source, figure.share != _MIDDLE
+    name = source.id + (f"_{figure.suffix}" if figure.suffix else "")
+    rectangle = figure.height * metres(load.length)
+    wrong_sizes = [(mistakes.INTENSITY_FOR_RESULTANT, figure.height)]
+    wrong_shares: list[tuple[Mistake, float]] = [
+        (mistakes.RESULTANT_AT_END, 0),
+        (mistakes.RESULTANT_AT_END, 1),
+    ]
+    share = figure.share[0] / figure.share[1]
+    if triangle:
+        wrong_sizes.append((mistakes.TRIANGLE_WITHOUT_HALF, rectangle))
+        wrong_shares += [(mistakes.WRONG_THIRD, 1 - share), (mistakes.WRONG_THIRD, 0.5)]
+    size = sheet.number(
+        f"Q_{name}",
+        "kN",
+        Part(rectangle / 2 if triangle else rectangle, [Slip(*wrong) for wrong in wrong_sizes], source),
+        skill=skills.RESULTANTS,
+        prompt=texts.RESULTANT(what=figure.name),
+        idea=texts.RESULTANT_IDEA,
+        marks=(source.id,),
+        leads_to=leads_to,
+        optional=optional,
+    )
+
+    def placed(part: float) -> Force:
+        x, y = (a + (b - a) * part for a, b in zip(load.start, load.end, strict=True))
+        return Force(source, size, (x, y), load.angle)
+
+    confusions = [(mistake, replace(placed(share), size=wrong)) for mistake, wrong in wrong_sizes]
+    confusions += [(mistake, placed(wrong)) for mistake, wrong in wrong_shares]
+    along = direction(load.angle)
+    near, run = cross(offset(load.start, pivot[1]), along), cross(offset(load.end, load.start), along)
+    if abs(near + run * share) < TINY:
+        return replace(placed(share), confusions=confusions)
+    sign = sign_of(near + run * share)
+    formula = (
+        metres(sign * near) + figure.share[0] * metres(sign * run) / figure.share[1]
+        if run
+        else metres(abs(near))
+    )
+    slips = [Slip(mistake, metres(abs(near + run * wrong))) for mistake, wrong in wrong_shares]
+    if near:
+        slips.append(Slip(mistakes.WRONG_ARM, metres(abs(run * share))))
+    arm = sheet.number(
+        f"a_{name}",
+        "m",
+        Part(formula, slips, source),
+        skill=skills.RESULTANTS,
+        prompt=texts.RESULTANT_ARM(what=figure.name, point=pivot[0]),
+        idea=texts.TRIANGLE_ARM_IDEA if triangle else texts.RECTANGLE_ARM_IDEA,
+        marks=(source.id, pivot[0]),
+        leads_to=leads_to,
+        optional=optional,
+    )
+    return replace(placed(share), arms=((pivot[1], arm),), confusions=confusions)

@@ -1,0 +1,105 @@
+from lessons.text import Text
+
+THE_LOAD = Text("the load {load}", "нагрузки {load}")
+RECTANGULAR_PART = Text("the rectangular part of {load}", "прямоугольной части нагрузки {load}")
+TRIANGULAR_PART = Text("the triangular part of {load}", "треугольной части нагрузки {load}")
+RESULTANT = Text("Find the resultant of {what}.", "Найдите равнодействующую {what}.")
+RESULTANT_IDEA = Text(
+    "The resultant of a distributed load is the area of its diagram.",
+    "Равнодействующая распределённой нагрузки равна площади её эпюры.",
+)
+RESULTANT_ARM = Text(
+    "Find the arm about {point} of the resultant of {what}.",
+    "Найдите плечо равнодействующей {what} относительно точки {point}.",
+)
+RECTANGLE_ARM_IDEA = Text(
+    "The resultant of a uniform load acts at the middle of the loaded length.",
+    "Равнодействующая равномерной нагрузки приложена посередине нагруженного участка.",
+)
+TRIANGLE_ARM_IDEA = Text(
+    "The resultant of a triangular load acts a third of the length from its heavy end.",
+    "Равнодействующая треугольной нагрузки приложена на трети длины от её высокого края.",
+)
+SUM_X = Text("Write the sum of forces along x: ΣX = 0.", "Запишите сумму проекций сил на ось x: ΣX = 0.")
+SUM_Y = Text("Write the sum of forces along y: ΣY = 0.", "Запишите сумму проекций сил на ось y: ΣY = 0.")
+SUM_M = Text(
+    "Write the sum of moments about {point}: ΣM = 0.",
+    "Запишите сумму моментов относительно точки {point}: ΣM = 0.",
+)
+SUM_M_LEFT = Text(
+    "Write ΣM = 0 about the hinge {point} for the part to its left.",
+    "Запишите ΣM = 0 относительно шарнира {point} для части слева от него.",
+)
+SUM_M_RIGHT = Text(
+    "Write ΣM = 0 about the hinge {point} for the part to its right.",
+    "Запишите ΣM = 0 относительно шарнира {point} для части справа от него.",
+)
+CHECK = Text("Check the reactions. {equation}", "Проверка. {equation}")
+FORCE_SUM_IDEA = Text(
+    "Add the projections of all forces, reactions too, each with its sign. Couples do not enter.",
+    "Сложите проекции всех сил, включая реакции, каждую со своим знаком. Пары сил сюда не входят.",
+)
+MOMENT_SUM_IDEA = Text(
+    "Each force gives force × arm, a couple gives its own value. Take either sense as positive and keep to it.",
+    "Сила даёт произведение на плечо, пара — свой момент. Положительное направление выберите любое, но одно.",
+)
+SOLVE_IDEA = Text(
+    "Solve {equations} for it. A negative result means that it acts against the assumed arrow.",
+    "Выразите реакцию из {equations}. Знак «минус» означает, что она направлена против принятой стрелки.",
+)
+VERTICAL_REACTION = Text(
+    "Find the vertical reaction at {support} (up is positive).",
+    "Найдите вертикальную реакцию опоры {support} (вверх — плюс).",
+)
+HORIZONTAL_REACTION = Text(
+    "Find the horizontal reaction at {support} (right is positive).",
+    "Найдите горизонтальную реакцию опоры {support} (вправо — плюс).",
+)
+CLAMP_MOMENT = Text(
+    "Find the reactive moment at {support} (counter-clockwise is positive).",
+    "Найдите реактивный момент в заделке {support} (против часовой стрелки — плюс).",
+)
+
+UNSOLVABLE = {
+    "disconnected": Text(
+        "The members do not form one connected structure.", "Стержни не образуют единую конструкцию."
+    ),
+    "too_few_constraints": Text(
+        "This is a mechanism: a plane body needs at least three support constraints.",
+        "Это механизм: плоскому телу нужны хотя бы три опорные связи.",
+    ),
+    "parallel_constraints": Text(
+        "This is a mechanism: all support reactions are parallel, so it can slide. Make one support a pin.",
+        "Это механизм: все реакции опор параллельны, и система может сдвинуться. Сделайте одну опору неподвижной.",
+    ),
+    "concurrent_constraints": Text(
+        "This is a mechanism: all support reactions pass through one point, so it can turn about that point.",
+        "Это механизм: все реакции опор проходят через одну точку, и система может повернуться вокруг неё.",
+    ),
+    "too_many_hinges": Text(
+        "This is a mechanism: there are too many hinges for these supports.",
+        "Это механизм: при таких опорах шарниров слишком много.",
+    ),
+    "misplaced_hinges": Text(
+        "This is a mechanism: there are enough constraints, but a part can still move, as when three hinges "
+        "lie in a line.",
+        "Это механизм (изменяемая система): связей достаточно, но часть конструкции может двигаться — "
+        "например, три шарнира лежат на одной прямой.",
+    ),
+    "couple_on_hinge": Text(
+        "A couple or a clamp stands exactly on a hinge, so it is unclear which side it acts on. Move it aside.",
+        "Пара сил или заделка стоит точно в шарнире, и неясно, к какой части она приложена. Сместите её.",
+    ),
+    "coincident_constraints": Text(
+        "Two supports hold one point in one direction, so their reactions cannot be told apart.",
+        "Две опоры закрепляют одну точку в одном направлении, и разделить их реакции нельзя.",
+    ),
+    "still_indeterminate": Text(
+        "This system is still statically indeterminate: remove more constraints.",
+        "Эта система всё ещё статически неопределима: отбросьте больше связей.",
+    ),
+    "released_mechanism": Text(
+        "Without these constraints the system is a mechanism: at least one of them is needed to hold it.",
+        "Без этих связей система становится механизмом: хотя бы одна из них необходима.",
+    ),
+}

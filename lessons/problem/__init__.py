@@ -1,0 +1,1 @@
+"""Problem files: their schemas, values and faults."""

@@ -1,0 +1,65 @@
+from lessons.text import Text
+
+AT_KEY = Text("key {key}", "ключ {key}")
+NAME_TAKEN = Text(
+    "The name {name} is used twice or belongs to a step of the solution; choose another.",
+    "Имя {name} использовано дважды или занято шагом решения; выберите другое.",
+)
+BAD_PIN = Text("This choice cannot be used. {cause}", "Такой выбор невозможен. {cause}")
+CIRCULAR = Text("These givens define each other: {circle}.", "Величины заданы друг через друга: {circle}.")
+NEEDS_VALUE = Text('A number or a text such as "2.5 kN" is needed.', 'Нужно число или текст вида "2,5 кН".')
+UNREADABLE = Text("Cannot read “{text}”. {cause}.", "Не удаётся прочитать «{text}». {cause}.")
+NOT_FINITE = Text("This is not a finite number.", "Это не конечное число.")
+NEEDS_UNIT = Text(
+    'A unit is needed here, as in "{value} {unit}".', 'Здесь нужна единица, например "{value} {unit}".'
+)
+WRONG_DIMENSION = Text("“{text}” cannot be measured in {unit}.", "«{text}» нельзя выразить в {unit}.")
+MIXED_DIMENSIONS = Text(
+    "Quantities of different kinds are added.", "Складываются величины разной размерности."
+)
+NEEDS_TABLE = Text("A table of keys is needed here.", "Здесь нужна таблица ключей.")
+NEEDS_POSITIVE = Text("This must be greater than zero.", "Значение должно быть больше нуля.")
+NEEDS_TEXT = Text("A text is needed here.", "Здесь нужен текст.")
+NEEDS_FLAG = Text("Write true or false.", "Напишите true или false.")
+NEEDS_ONE_OF = Text("Exactly one of these keys is needed: {keys}.", "Нужен ровно один из ключей: {keys}.")
+UNKNOWN_WORD = Text("“{word}” is not one of: {words}.", "«{word}» нет среди допустимых значений: {words}.")
+UNKNOWN_DIRECTION = Text(
+    "“{word}” is no direction: write up, down, left, right or an angle.",
+    "«{word}» — не направление: напишите up, down, left, right или угол.",
+)
+BAD_NAME = Text(
+    "“{name}” cannot be a name: start with a letter, and use up to 24 letters, digits or _.",
+    "«{name}» не годится как имя: первой должна быть буква, всего до 24 букв, цифр или знаков _.",
+)
+UNKNOWN_KEY = Text("Unknown key; the nearest is {nearest}.", "Неизвестный ключ; ближайший — {nearest}.")
+MISSING_KEY = Text("Not given: {label}.", "Не задано: {label}.")
+WRONG_SIZE = Text("A list of {size} values is needed.", "Нужен список из {size} значений.")
+TOO_MANY = Text("More than {limit} entries.", "Больше {limit} элементов.")
+UNSOLVABLE = Text(
+    "The values are too large or too small to compute with; check them and their units.",
+    "Значения слишком велики или малы для расчёта; проверьте их и единицы измерения.",
+)
+NEWER_FORMAT = Text(
+    "This file has format {found}, but this Epura reads format {known}; update Epura.",
+    "У файла формат {found}, а эта версия Epura читает формат {known}; обновите программу.",
+)
+BAD_TOML = Text("This is not valid TOML: {cause}", "Ошибка в записи TOML: {cause}")
+NO_SUCH_PROBLEM = Text(
+    "No such file or catalogue problem; the nearest is {nearest}.",
+    "Нет такого файла или задачи в каталоге; ближайшая — {nearest}.",
+)
+
+KIND = Text("kind of problem", "тип задачи")
+RIGHT = Text("right", "вправо")
+UP = Text("up", "вверх")
+LEFT = Text("left", "влево")
+DOWN = Text("down", "вниз")
+AREA_LETTER = Text("Letter for area", "Обозначение площади")
+AXIS_LETTER = Text("Axis along a member", "Ось вдоль стержня")
+INERTIA_LETTER = Text("Letter for moment of inertia", "Обозначение момента инерции")
+MOMENT_SIDE = Text("M is drawn on", "Эпюра M строится")
+COMPRESSED = Text("the compressed fibres", "на сжатых волокнах")
+STRETCHED = Text("the stretched fibres", "на растянутых волокнах")
+TORQUE_SIGN = Text("Torque is positive when its vector", "Крутящий момент положителен, если его вектор")
+OUTWARD = Text("points out of the cut", "направлен от сечения")
+INWARD = Text("points into the cut", "направлен к сечению")

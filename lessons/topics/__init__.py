@@ -1,0 +1,1 @@
+"""One folder per kind of problem; `lessons.catalogue` finds them."""

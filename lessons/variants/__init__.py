@@ -1,0 +1,1 @@
+"""Variant tables, and filling a scheme from one of their rows."""

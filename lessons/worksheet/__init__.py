@@ -1,0 +1,1 @@
+"""A solution as stages of steps, each with its formula."""
