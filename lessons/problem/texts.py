@@ -49,6 +49,16 @@ NO_SUCH_PROBLEM = Text(
     "Нет такого файла или задачи в каталоге; ближайшая — {nearest}.",
 )
 
+FILE_TOO_LARGE = Text("The file is larger than {limit} kB.", "Файл больше {limit} КБ.")
+NOT_TEXT = Text(
+    "This is not a text file, or it is damaged. Save it as plain text (a table: as CSV) in UTF-8.",
+    "Файл не текстовый или повреждён. Сохраните его как обычный текст (таблицу — как CSV) в UTF-8.",
+)
+NO_SUCH_FILE = Text("No such file.", "Нет такого файла.")
+IS_FOLDER = Text("This is a folder, not a file.", "Это папка, а не файл.")
+NO_PERMISSION = Text("You have no permission to read this file.", "Нет прав на чтение этого файла.")
+CANNOT_READ = Text("The file cannot be read: {cause}.", "Не удаётся прочитать файл: {cause}.")
+
 KIND = Text("kind of problem", "тип задачи")
 RIGHT = Text("right", "вправо")
 UP = Text("up", "вверх")
