@@ -1,0 +1,131 @@
+"""The app itself: who is working, in which language, and the way to each screen."""
+
+from __future__ import annotations
+
+import signal
+import sys
+from typing import TYPE_CHECKING, ClassVar
+
+from textual.app import App
+from textual.binding import Binding, BindingType
+from textual.driver import Driver
+
+from lessons.text import Lang, Phrase
+from tutor.app import Mode, texts
+from tutor.app.home import Home
+from tutor.app.page import Page
+from tutor.app.terminal import safe_glyphs, sturdy_driver
+from tutor.app.voice import Voice
+from tutor.drawing.glyphs import Glyphs
+from tutor.storage.faults import StorageError
+from tutor.storage.settings import load_settings, locale_language, save_settings
+from tutor.storage.student import Student
+
+if TYPE_CHECKING:
+    from lessons.problem.problem import Problem
+
+
+class Epura(App[None], inherit_bindings=False):
+    ENABLE_COMMAND_PALETTE = False
+    ALLOW_SELECT = False
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+q,ctrl+й,ctrl+c,ctrl+с", "quit", priority=True)]
+
+    def __init__(
+        self,
+        *,
+        mode: Mode = "home",
+        problem: Problem | None = None,
+        lang: Lang | None = None,
+        glyphs: Glyphs | None = None,
+        student: Student | None = None,
+    ) -> None:
+        super().__init__()
+        # The terminal's own sixteen colours suit a light background as well as a dark one.
+        self.theme = "ansi-dark"
+        self.animation_level = "none"
+        self.student = student or Student.named()
+        self.settings = load_settings(self.student)
+        self.forced_lang, self.forced_glyphs = lang, glyphs
+        self._asked = (mode, problem)
+        self.voice = self._voice()
+
+    @property
+    def lang(self) -> Lang:
+        return self.voice.lang
+
+    @property
+    def glyphs(self) -> Glyphs:
+        return self.voice.glyphs
+
+    def say(self, phrase: Phrase) -> str:
+        """Plain text: give it to a Textual widget only as `Content(...)` or with `markup=False`."""
+        return self.voice.say(phrase)
+
+    def _voice(self) -> Voice:
+        return Voice(
+            self.forced_lang or self.settings.lang or locale_language(),
+            self.forced_glyphs or self.settings.glyphs or safe_glyphs(),
+        )
+
+    def get_driver_class(self) -> type[Driver]:
+        return super().get_driver_class() if sys.platform == "win32" else sturdy_driver()
+
+    def get_default_screen(self) -> Home:
+        return Home()
+
+    def on_mount(self) -> None:
+        if not self.is_headless and sys.platform != "win32":
+            import asyncio
+
+            asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, self.exit)
+        if self.student.confined and self.student.profile is None:
+            from tutor.app.profiles import SignIn
+
+            self.push_screen(SignIn(self._begin))
+        else:
+            self._begin()
+
+    def _begin(self) -> None:
+        mode, problem = self._asked
+        if problem is not None:
+            self.open_problem(problem, mode)
+        self.call_after_refresh(self._after_first_frame)
+
+    def _after_first_frame(self) -> None:
+        from tutor.app.warming import warm_up
+
+        if not self.is_headless:
+            warm_up(self.student)
+        if self.settings.faults:
+            self.tell(self.settings.faults[0])
+
+    def on_wrong_encoding(self) -> None:
+        if isinstance(self.screen, Page):
+            self.screen.flash(texts.NOT_UTF8)
+
+    def tell(self, message: Phrase) -> None:
+        from tutor.app.dialogs import tell
+
+        tell(self, texts.NAME, message)
+
+    def open_problem(self, problem: Problem, mode: Mode = "learn") -> None:
+        """Opens the walk or check-my-step over the present screen, resuming the last attempt at this problem."""
+        from tutor.app.opening import open_problem
+
+        open_problem(self, problem, "check" if mode == "check" else "learn")
+
+    def go_home(self) -> None:
+        while len(self.screen_stack) > 1:
+            self.pop_screen()
+
+    def become(self, student: Student) -> None:
+        self.student, self.settings = student, load_settings(student)
+        self.voice = self._voice()
+
+    def settings_changed(self) -> None:
+        """They hold for this run even if they cannot be saved."""
+        self.voice = self._voice()
+        try:
+            save_settings(self.settings, self.student)
+        except StorageError as error:
+            self.tell(error.message)

@@ -1,0 +1,69 @@
+"""Bad terminals: which glyphs are safe, and input that survives wrong bytes and a dropped line."""
+
+import codecs
+import locale
+import os
+import select
+import sys
+
+from textual.driver import Driver
+from textual.message import Message
+
+from tutor.drawing.glyphs import Glyphs
+
+HUNG_UP = 129
+"""What a shell reports for a process that SIGHUP ended."""
+
+
+class WrongEncoding(Message):
+    """The terminal sent bytes that are not in the locale's encoding."""
+
+
+def safe_glyphs() -> Glyphs:
+    """ASCII unless the locale is UTF-8 and the terminal is likely to have a full font."""
+    if sys.platform == "win32":
+        return "blocks"
+    # Python turns the C locale into UTF-8 by itself, and then sets LC_CTYPE and the UTF-8 mode.
+    named = os.environ.get("LC_ALL") or ("" if sys.flags.utf8_mode else os.environ.get("LC_CTYPE"))
+    unicode = "utf8" in (named or os.environ.get("LANG", "")).lower().replace("-", "")
+    poor = os.environ.get("TERM", "").startswith(("linux", "vt", "ansi", "cons"))
+    return "blocks" if unicode and not poor else "ascii"
+
+
+def _input_encoding() -> str:
+    name = codecs.lookup(locale.getpreferredencoding(False)).name
+    return "utf-8" if name == "ascii" else name
+
+
+def sturdy_driver() -> type[Driver]:
+    from textual._xterm_parser import XTermParser
+    from textual.drivers.linux_driver import LinuxDriver
+
+    class SturdyDriver(LinuxDriver):
+        """Textual's own loop dies on a byte that is not UTF-8, and spins once the terminal is gone."""
+
+        def run_input_thread(self) -> None:
+            parser = XTermParser(self._debug)
+            decode = codecs.getincrementaldecoder(_input_encoding())(errors="replace").decode
+            while not self.exit_event.is_set():
+                if select.select([self.fileno], [], [], 0.1)[0]:
+                    text = decode(self._read())
+                    if "\ufffd" in text:
+                        self.send_message(WrongEncoding())
+                    if text := text.replace("\ufffd", ""):
+                        for event in parser.feed(text):
+                            self.process_message(event)
+                for event in parser.tick():
+                    self.process_message(event)
+
+        def _read(self) -> bytes:
+            try:
+                received = os.read(self.fileno, 4096)
+            except OSError:
+                received = b""
+            if not received:
+                # Every answer is on disk already, and there is no terminal left to restore.
+                os._exit(HUNG_UP)
+            return received
+
+    return SturdyDriver
