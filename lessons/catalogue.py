@@ -1,5 +1,6 @@
 """The problems that ship with Epura, and the way from an id or a path to a problem."""
 
+import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,7 +9,7 @@ from lessons.problem import texts
 from lessons.problem.faults import ProblemError
 from lessons.problem.files import read_file
 from lessons.problem.problem import Problem, read_problem, read_text
-from lessons.problem.schema import nearest
+from lessons.problem.schema import match_word, nearest
 from lessons.text import Text
 from lessons.topic import folder, kinds
 
@@ -46,11 +47,19 @@ def entries(kind: str | None = None) -> list[Entry]:
 
 def load(reference: str) -> Problem:
     """A problem by the path of its file or by its catalogue id."""
-    if Path(reference).is_file():
+    if os.path.exists(reference):
         return read_problem(read_file(Path(reference)), reference)
-    kind = reference.partition("/")[0]
-    path = paths(kind).get(reference) if kind in kinds() else None
-    if path is None:
-        ids = [problem_id for each in kinds() for problem_id in paths(each)]
-        raise ProblemError(texts.NO_SUCH_PROBLEM(nearest=nearest(reference, ids)), file=reference)
-    return read_problem(read_file(path), reference)
+    return shipped(reference)
+
+
+def shipped(reference: str) -> Problem:
+    """A problem by its catalogue id alone, whatever files lie about."""
+    kind = match_word(reference.partition("/")[0], kinds())
+    known = paths(kind) if kind else {}
+    problem_id = match_word(reference, known)
+    if problem_id is not None:
+        return read_problem(read_file(known[problem_id]), problem_id)
+    if reference.lower().endswith(".toml"):
+        raise ProblemError(texts.NO_SUCH_FILE, file=reference)
+    ids = known or [each_id for each in kinds() for each_id in paths(each)]
+    raise ProblemError(texts.NO_SUCH_PROBLEM(nearest=nearest(reference, ids)), file=reference)

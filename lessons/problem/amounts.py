@@ -8,9 +8,13 @@ from lessons.formula.parser import Unreadable, parse
 from lessons.formula.tree import Add, Call, Div, Expr, Mul, Neg, Num, Pi, Pow, Sym
 from lessons.problem import texts
 from lessons.problem.faults import KeyPath, ProblemError
+from lessons.problem.limits import check_size
 from lessons.units import KILONEWTON_METRE, NO_DIMENSION, ONE, Dimension, Unit, combine
 from solvers.scalar import FUNCTIONS
 
+MAX_CHAIN = 25
+_NOISE = 1e-13
+"""What is left of a sum or a cosine that should be zero, relative to its terms."""
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3, "root4": 1 / 4}
 
 
@@ -39,9 +43,13 @@ class Givens:
             if name in self._open:
                 circle = " → ".join([*self._open[self._open.index(name) :], name])
                 raise ProblemError(texts.CIRCULAR(circle=circle), ("given", name))
+            if len(self._open) >= MAX_CHAIN:
+                raise ProblemError(texts.CHAIN_TOO_LONG(limit=MAX_CHAIN), ("given", self._open[0]))
             self._open.append(name)
-            self._values[name] = self.measure(self.written[name], ("given", name))
-            self._open.pop()
+            try:
+                self._values[name] = self.measure(self.written[name], ("given", name))
+            finally:
+                self._open.pop()
         return self._values[name]
 
     def measure(self, raw: object, path: KeyPath) -> Measured:
@@ -55,7 +63,9 @@ class Givens:
             )
         except Unreadable as error:
             raise ProblemError(texts.UNREADABLE(text=str(raw), cause=error.message), path) from None
-        except (ArithmeticError, ValueError):
+        except RecursionError:
+            raise ProblemError(texts.CHAIN_TOO_LONG(limit=MAX_CHAIN), path) from None
+        except (ArithmeticError, ValueError, TypeError):
             raise ProblemError(texts.NOT_FINITE, path) from None
         if not math.isfinite(found.value):
             raise ProblemError(texts.NOT_FINITE, path)
@@ -68,6 +78,7 @@ class Givens:
             raise ProblemError(texts.NEEDS_UNIT(value=found.value, unit=expected), path)
         if not found.bare and found.dimension != expected.dimension:
             raise ProblemError(texts.WRONG_DIMENSION(text=str(raw), unit=expected.name or "1"), path)
+        check_size(found.value / (1 if found.bare else expected.scale), path)
         return float(f"{found.value * (expected.scale if found.bare else 1):.12g}")
 
     def _evaluate(self, node: Expr, path: KeyPath) -> Measured:
@@ -94,8 +105,10 @@ class Givens:
         assert isinstance(node, Call)
         first = inner[0]
         if node.function in ("sin", "cos", "tan", "cot") and first.bare and not _has_pi(node):
-            return Measured(FUNCTIONS[node.function](math.radians(first.value)))
+            inner = [Measured(math.radians(first.value))]
         value = FUNCTIONS[node.function](*(argument.value for argument in inner))
+        if node.function in ("sin", "cos", "tan", "cot") and abs(value) < _NOISE:
+            value = 0.0
         if node.function in ("abs", "max", "min"):
             return first._replace(value=value)
         return Measured(value, combine(NO_DIMENSION, first.dimension, _ROOTS.get(node.function, 0)))
@@ -109,9 +122,14 @@ def _sum(terms: list[Measured], path: KeyPath) -> Measured:
     """A bare term beside one with a unit is in m, kN or degrees."""
     sized = [term for term in terms if not term.bare]
     if not sized:
-        return Measured(sum(term.value for term in terms))
+        return Measured(_total([term.value for term in terms]))
     first = sized[0]
     if any(term.dimension != first.dimension for term in sized):
         raise ProblemError(texts.MIXED_DIMENSIONS, path)
     scale = first.unit.scale if first.dimension == NO_DIMENSION else KILONEWTON_METRE.scale(first.dimension)
-    return first._replace(value=sum(term.value * (scale if term.bare else 1) for term in terms))
+    return first._replace(value=_total([term.value * (scale if term.bare else 1) for term in terms]))
+
+
+def _total(values: list[float]) -> float:
+    total = sum(values)
+    return 0.0 if abs(total) < _NOISE * max(map(abs, values)) else total

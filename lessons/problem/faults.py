@@ -1,3 +1,6 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from lessons.problem import texts
 from lessons.text import Lang, Text
 
@@ -25,3 +28,13 @@ class ProblemError(Exception):
 
     def __str__(self) -> str:
         return self.of("en")
+
+
+@contextmanager
+def in_file(file: str) -> Iterator[None]:
+    """Names the file in any ProblemError that does not name one yet."""
+    try:
+        yield
+    except ProblemError as error:
+        error.file = error.file or file
+        raise

@@ -1,15 +1,21 @@
 """Problem files on disk."""
 
-import tomllib
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from lessons.problem import texts
-from lessons.problem.faults import ProblemError
+from lessons.problem.decoding import read_text_file
+from lessons.problem.faults import in_file
+from lessons.problem.toml_text import loads
 
 
 def read_file(path: Path) -> dict[str, Any]:
-    try:
-        return tomllib.loads(path.read_text(encoding="utf-8-sig"))
-    except tomllib.TOMLDecodeError as error:
-        raise ProblemError(texts.BAD_TOML(cause=str(error)), file=str(path)) from None
+    with in_file(str(path)):
+        return loads(read_text_file(path))
+
+
+def file_text(raw: Mapping[str, Any]) -> str:
+    """The text of a problem file with these keys."""
+    import tomli_w
+
+    return tomli_w.dumps(raw, indent=2)

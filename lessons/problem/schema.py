@@ -6,7 +6,7 @@ import dataclasses
 import difflib
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import MISSING, dataclass
 from functools import cache
 from typing import Any
@@ -14,10 +14,12 @@ from typing import Any
 from lessons.problem import texts
 from lessons.problem.amounts import Givens
 from lessons.problem.faults import KeyPath, ProblemError
-from lessons.text import Text, verbatim
+from lessons.problem.limits import MAX_ITEMS
+from lessons.problem.toml_text import CommaNumber, TightList
+from lessons.text import LANGUAGES, Text, verbatim
 from lessons.units import unit
 
-MAX_ITEMS = 200
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx")
 
 
 class Spec:
@@ -58,7 +60,8 @@ def keys_of(schema: type) -> tuple[Key, ...]:
 
 
 def folded(word: str) -> str:
-    return re.sub(r"[\s_-]+", "-", word.strip()).casefold()
+    """Without what people vary: case, spacing, and Cyrillic letters that look like Latin ones."""
+    return re.sub(r"[\s_–—-]+", "", word).translate(_LOOK_ALIKES).casefold().translate(_LOOK_ALIKES)
 
 
 def match_word(word: str, known: Iterable[str]) -> str | None:
@@ -67,18 +70,44 @@ def match_word(word: str, known: Iterable[str]) -> str | None:
     if word.strip() in words:
         return word.strip()
     alike = [candidate for candidate in words if folded(candidate) == folded(word)]
+    if len(alike) > 1:
+        latin = word.strip().translate(_LOOK_ALIKES)
+        alike = [candidate for candidate in alike if candidate.translate(_LOOK_ALIKES) == latin]
     return alike[0] if len(alike) == 1 else None
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
     by_fold = {folded(candidate): candidate for candidate in known}
-    return by_fold[difflib.get_close_matches(folded(word), by_fold, 1, 0)[0]]
+    return by_fold[difflib.get_close_matches(folded(word)[:100], by_fold, 1, 0)[0]]
 
 
 def table(raw: object, path: KeyPath) -> Mapping[str, object]:
     if not isinstance(raw, Mapping):
         raise ProblemError(texts.NEEDS_TABLE, path)
     return raw
+
+
+def names_table(raw: object, path: KeyPath) -> dict[str, object]:
+    """A table whose keys are the user's own, without stray spaces around them."""
+    found: dict[str, object] = {}
+    for written, value in table(raw, path).items():
+        if written.strip() in found:
+            raise ProblemError(texts.KEY_TWICE, (*path, written))
+        found[written.strip()] = value
+    return found
+
+
+def canonical_keys(raw: Mapping[str, object], known: Collection[str], path: KeyPath) -> dict[str, object]:
+    """The table with each key spelled as in `known`."""
+    found: dict[str, object] = {}
+    for written, value in raw.items():
+        name = match_word(written, known)
+        if name is None:
+            raise ProblemError(texts.UNKNOWN_KEY(nearest=nearest(written, known)), (*path, written))
+        if name in found:
+            raise ProblemError(texts.KEY_TWICE, (*path, written))
+        found[name] = value
+    return found
 
 
 @dataclass(frozen=True)
@@ -105,9 +134,17 @@ class Word(Spec):
             self.labels.update({word: verbatim(word)} if isinstance(word, str) else word)
 
     def read(self, raw: object, givens: Givens, path: KeyPath) -> str:
-        word = match_word(str(raw), self.labels)
+        word = self.match(Line().read(raw, givens, path))
         if word is None:
             raise ProblemError(texts.UNKNOWN_WORD(word=str(raw), words=", ".join(self.labels)), path)
+        return word
+
+    def match(self, typed: str) -> str | None:
+        """By the word itself, or by its label in either language."""
+        word = match_word(typed, self.labels)
+        if word is None:
+            by_label = {label.of(lang): word for word, label in self.labels.items() for lang in LANGUAGES}
+            word = by_label.get(match_word(typed, by_label) or "")
         return word
 
 
@@ -118,7 +155,7 @@ class Direction(Word):
         super().__init__(right=texts.RIGHT, up=texts.UP, left=texts.LEFT, down=texts.DOWN)
 
     def read(self, raw: object, givens: Givens, path: KeyPath) -> Any:
-        word = match_word(str(raw), self.labels)
+        word = self.match(raw) if isinstance(raw, str) and raw.strip() not in givens.written else None
         if word is not None:
             return list(self.labels).index(word) * math.pi / 2
         if isinstance(raw, str) and raw.strip().isalpha() and raw.strip() not in givens.written:
@@ -146,9 +183,10 @@ class Line(Spec):
 
 class Flag(Spec):
     def read(self, raw: object, givens: Givens, path: KeyPath) -> bool:
-        if not isinstance(raw, bool):
+        word = str(raw).strip().lower()
+        if word not in ("true", "false"):
             raise ProblemError(texts.NEEDS_FLAG, path)
-        return raw
+        return word == "true"
 
 
 @dataclass(frozen=True)
@@ -160,10 +198,7 @@ class Record(Spec):
     def read(self, raw: object, givens: Givens, path: KeyPath) -> Any:
         keys = {known.name: known for known in keys_of(self.schema)}
         fields = {}
-        for written, value in table(raw, path).items():
-            name = match_word(written, keys)
-            if name is None:
-                raise ProblemError(texts.UNKNOWN_KEY(nearest=nearest(written, keys)), (*path, written))
+        for name, value in canonical_keys(table(raw, path), keys, path).items():
             fields[keys[name].attribute] = keys[name].spec.read(value, givens, (*path, name))
         for known in keys.values():
             if known.required and known.attribute not in fields:
@@ -179,6 +214,11 @@ class OneOf(Spec):
 
     def read(self, raw: object, givens: Givens, path: KeyPath) -> Any:
         tags = [tag for written in table(raw, path) if (tag := match_word(written, self.schemas))]
+        if not tags:
+            every_key = [known.name for schema in self.schemas.values() for known in keys_of(schema)]
+            canonical_keys(
+                table(raw, path), dict.fromkeys(every_key), path
+            )  # a misspelt tag is the likely cause
         if len(tags) != 1:
             raise ProblemError(texts.NEEDS_ONE_OF(keys=", ".join(self.schemas)), path)
         return Record(self.schemas[tags[0]]).read(raw, givens, path)
@@ -193,6 +233,8 @@ class Many(Spec):
 
     def read(self, raw: object, givens: Givens, path: KeyPath) -> tuple[Any, ...]:
         items = raw if isinstance(raw, list) else [raw]
+        if isinstance(raw, CommaNumber | TightList) and len(items) != self.size:
+            raise ProblemError(texts.COMMA_IN_LIST, path)
         if self.size is not None and len(items) != self.size:
             raise ProblemError(texts.WRONG_SIZE(size=self.size), path)
         if len(items) > MAX_ITEMS:
@@ -207,7 +249,7 @@ class Named(Spec):
     item: Spec
 
     def read(self, raw: object, givens: Givens, path: KeyPath) -> dict[str, Any]:
-        entries = table(raw, path)
+        entries = names_table(raw, path)
         if len(entries) > MAX_ITEMS:
             raise ProblemError(texts.TOO_MANY(limit=MAX_ITEMS), path)
         return {

@@ -34,6 +34,7 @@ BAD_NAME = Text(
 UNKNOWN_KEY = Text("Unknown key; the nearest is {nearest}.", "Неизвестный ключ; ближайший — {nearest}.")
 MISSING_KEY = Text("Not given: {label}.", "Не задано: {label}.")
 WRONG_SIZE = Text("A list of {size} values is needed.", "Нужен список из {size} значений.")
+NO_PROBLEM_IN_FILE = Text("The file holds no problem.", "В файле нет задачи.")
 TOO_MANY = Text("More than {limit} entries.", "Больше {limit} элементов.")
 UNSOLVABLE = Text(
     "The values are too large or too small to compute with; check them and their units.",
@@ -43,7 +44,68 @@ NEWER_FORMAT = Text(
     "This file has format {found}, but this Epura reads format {known}; update Epura.",
     "У файла формат {found}, а эта версия Epura читает формат {known}; обновите программу.",
 )
-BAD_TOML = Text("This is not valid TOML: {cause}", "Ошибка в записи TOML: {cause}")
+BAD_FORMAT = Text("The format is a whole number: write {known}.", "Формат — целое число: напишите {known}.")
+BAD_LEVEL = Text("The level is 1, 2 or 3.", "Уровень — это 1, 2 или 3.")
+KEY_TWICE = Text("This key is written twice.", "Этот ключ записан дважды.")
+MISPLACED_KEY = Text(
+    "This key belongs at the top of the file, above the first [heading].",
+    "Этот ключ должен стоять в начале файла, выше первого [заголовка].",
+)
+NO_SUCH_CHOICE = Text(
+    "This problem has no such choice; the nearest is {nearest}.",
+    "В этой задаче нет такого выбора; ближайший — {nearest}.",
+)
+NO_CHOICES = Text("This problem has no choices to pin.", "В этой задаче нет шагов с выбором.")
+TOO_NESTED = Text("More than {limit} levels of nesting.", "Больше {limit} уровней вложенности.")
+CHAIN_TOO_LONG = Text(
+    "Givens are defined through each other more than {limit} deep.",
+    "Цепочка величин, заданных друг через друга, длиннее {limit}.",
+)
+TEXT_TOO_LONG = Text("The text is longer than {limit} characters.", "Текст длиннее {limit} символов.")
+OUT_OF_RANGE = Text(
+    "The value is too large or too small (the limits are 10⁻¹² and 10¹²); check its unit.",
+    "Значение слишком велико или мало (пределы — 10⁻¹² и 10¹²); проверьте единицу измерения.",
+)
+NO_DATES = Text(
+    "This reads as a date or a time. Write a number, or a text in quotes.",
+    "Это читается как дата или время. Напишите число или текст в кавычках.",
+)
+COMMA_IN_LIST = Text(
+    "A comma between digits may be a decimal comma. Write 2.5 for one number, or [2, 5] with a space for two.",
+    "Запятая между цифрами может быть десятичной. Одно число пишите как 2.5, два — как [2, 5], с пробелом.",
+)
+COMMA_OR_THOUSANDS = Text(
+    "The comma in {written} may be decimal or mark thousands: write {decimal} or {whole}.",
+    "Запятая в {written} может быть десятичной или отделять тысячи: напишите {decimal} или {whole}.",
+)
+BAD_TOML = Text("line {line}, “{text}”: {cause}", "строка {line}, «{text}»: {cause}")
+TOML_TWICE = Text("This key or heading is written twice.", "Этот ключ или заголовок записан дважды.")
+TOML_BACKSLASH = Text(
+    "Inside double quotes, write a backslash twice.", "Внутри двойных кавычек обратную черту пишите дважды."
+)
+TOML_QUOTE = Text(
+    "A quote is not closed, or the line has a control character.",
+    "Не закрыта кавычка, или в строке есть управляющий символ.",
+)
+TOML_VALUE = Text(
+    'A value is a number such as 2.5; words, units and formulas go in quotes: "2.5 kN".',
+    'Значение — это число вида 2.5; слова, единицы и формулы пишутся в кавычках: "2,5 кН".',
+)
+TOML_LIST = Text(
+    "A comma or ] is missing here or on the line above, or a text lacks its quotes.",
+    "Здесь или строкой выше пропущена запятая или ], либо текст не взят в кавычки.",
+)
+TOML_TABLE = Text(
+    'Keys in braces stand on one line, with commas only between them and texts in quotes: { at = "2 m", … }.',
+    'Ключи в фигурных скобках пишутся в одну строку через запятую, тексты — в кавычках: { at = "2 м", … }.',
+)
+TOML_HEADER = Text(
+    "A heading is one word in brackets: [given].", "Заголовок — одно слово в скобках: [given]."
+)
+TOML_KEY = Text(
+    "A line is key = value, a [heading], or a comment after #.",
+    "Строка — это ключ = значение, [заголовок] или комментарий после #.",
+)
 NO_SUCH_PROBLEM = Text(
     "No such file or catalogue problem; the nearest is {nearest}.",
     "Нет такого файла или задачи в каталоге; ближайшая — {nearest}.",

@@ -1,45 +1,122 @@
-"""A scheme's givens from a row of its table."""
+"""A problem's keys from a row of a variant table."""
 
 import copy
-import csv
+import re
 from collections.abc import Mapping
-from pathlib import Path
+from dataclasses import dataclass, field
 from typing import Any
 
-TABLES = Path(__file__).parent / "tables"
-_UNITS = {
-    **{"kN_per_m": "kN/m", "rad_per_s": "rad/s", "deg_per_m": "deg/m", "m_per_s": "m/s", "kNm": "kN*m"},
-    **{name: name for name in ("m", "cm", "mm", "um", "cm2", "kN", "kW", "MPa", "GPa", "rpm", "deg")},
-}
+from lessons.formula.symbols import pretty
+from lessons.problem.faults import ProblemError
+from lessons.problem.schema import match_word, names_table
+from lessons.problem.variant_rules import VariantRules, read_rules
+from lessons.variants import texts
+from lessons.variants.columns import column_meaning, unit_named
+from lessons.variants.table import rows
+
+__all__ = ["Filling", "column_meaning", "fill", "filled", "given_value", "is_number", "rows"]
+
+_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
+_DOUBTFUL = re.compile(r"\d+([-./])\d+\1\d+.*|\d+-\d+|\(\d[\d.,]*\)|[-+]?\d+,\d{3}|.*%|\d[\d.]*( [\d.]+)+")
+"""Dates, ranges and thousands, which a formula would read as some other number."""
+_ROLE = re.compile("_(area|torque)$")
+"""The course's tables tell an area F or a torque L from a force or a length by these endings."""
 
 
-def rows(table: str) -> list[dict[str, str]]:
-    with (TABLES / f"{table}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
-
-
-def column_meaning(column: str) -> tuple[str, str]:
-    """`q_kN_per_m` fills the given `q`, in kN/m."""
-    suffix = next((suffix for suffix in _UNITS if column.endswith(f"_{suffix}")), None)
-    return (column.removesuffix(f"_{suffix}"), _UNITS[suffix]) if suffix else (column, "")
+@dataclass
+class Filling:
+    raw: dict[str, Any]
+    taken: dict[str, str] = field(default_factory=dict)
+    """The cells that were used, by column heading."""
+    lacking: list[str] = field(default_factory=list)
+    """The names that the problem needs and the row leaves empty."""
+    givens: set[str] = field(default_factory=set)
+    """The givens that were filled."""
 
 
 def filled(raw: Mapping[str, Any], row: Mapping[str, str]) -> dict[str, Any] | None:
     """The problem's keys with the row's values; None if the row lacks one that the scheme needs."""
-    problem = copy.deepcopy(dict(raw))
-    rules = problem["variants"]
+    filling = fill(raw, row)
+    return None if filling.lacking else filling.raw
+
+
+def fill(raw: Mapping[str, Any], row: Mapping[str, str]) -> Filling:
+    filling = Filling(copy.deepcopy(dict(raw)))
+    rules = read_rules(raw.get("variants", {}))
+    givens = names_table(raw.get("given", {}), ("given",))
+    if givens:
+        filling.raw["given"] = dict(givens)
+    meanings = {column: column_meaning(column) for column in row}
+    targets = _targets([name for name, _ in meanings.values()], [*givens, *rules.keys], rules)
     for column, cell in row.items():
-        name, unit_name = column_meaning(column)
-        target = rules.get("keys", {}).get(name) or (
-            f"given.{name}" if name in problem.get("given", {}) else []
-        )
-        if target and not cell and name not in rules.get("blank", {}):
-            return None
-        value = f"{cell} {unit_name}".strip() if cell else rules.get("blank", {}).get(name)
-        for path in [target] if isinstance(target, str) else target:
-            *parents, last = (int(part) - 1 if part.isdigit() else part for part in path.split("."))
-            holder: Any = problem
-            for part in parents:
-                holder = holder[part]
-            holder[last] = rules.get("words", {}).get(name, {}).get(cell, value)
-    return problem
+        heading, unit_name = meanings[column]
+        name = targets.get(heading)
+        if name is None:
+            continue
+        if not cell and name not in rules.blank:
+            filling.lacking.append(name)
+            continue
+        word = match_word(cell, rules.words.get(name, {}))
+        for key in rules.keys.get(name, (f"given.{name}",)):
+            given = key.removeprefix("given.") if key.startswith("given.") else None
+            if word is not None or not cell:
+                value = rules.blank[name] if word is None else rules.words[name][word]
+            elif given is not None:
+                value = given_value(column, cell, unit_name or _unit_of(givens.get(given)))
+            else:
+                value = f"{cell} {unit_name}".strip()
+            _put(filling.raw, key, value, name)
+            filling.givens.update([given] if given else [])
+        filling.taken[column] = cell
+    return filling
+
+
+def is_number(cell: str) -> bool:
+    return _NUMBER.fullmatch(cell) is not None
+
+
+def given_value(column: str, cell: str, unit_name: str) -> str:
+    """A cell may also hold its own unit, or a formula."""
+    if _DOUBTFUL.fullmatch(cell):
+        raise ProblemError(texts.DOUBTFUL_CELL(column=column, cell=cell))
+    if is_number(cell) or (re.fullmatch(r"\d+/\d+", cell) and not unit_name):
+        return f"{cell} {unit_name}".strip()
+    return f"({cell})*1 {unit_name}" if re.fullmatch(r"[\d.]+/[\d.]+", cell) else cell
+
+
+def _targets(headings: list[str], names: list[str], rules: VariantRules) -> dict[str, str]:
+    """Which name each column fills. An exact match comes first, so that `a` never takes the column `A`."""
+    found = {heading: heading for heading in headings if heading in names}
+    spare = {name: name for name in names if name not in found}
+    spare.update({pretty(name): name for name in list(spare)})
+    for heading in headings:
+        if heading not in found:
+            match = match_word(heading, spare) or (
+                None if rules.table else match_word(_ROLE.sub("", heading), spare)
+            )
+            if match is not None and spare[match] not in found.values():
+                found[heading] = spare[match]
+    return found
+
+
+def _unit_of(written: object) -> str:
+    """A column without a unit is in that of the value that it replaces."""
+    found = re.fullmatch(r"\s*[-+−]?[\d.,]+\s*(\D.*)", written) if isinstance(written, str) else None
+    return (found and unit_named(found[1])) or ""
+
+
+def _put(raw: dict[str, Any], key: str, value: object, name: str) -> None:
+    holder: Any = raw
+    parts = key.split(".")
+    for depth, part in enumerate(parts, 1):
+        place: int | str
+        if isinstance(holder, list) and part.isdecimal() and 0 < int(part[:9]) <= len(holder):
+            place = int(part) - 1
+        elif isinstance(holder, dict):
+            place = part if parts[0] == "given" else match_word(part, holder) or part
+            holder.setdefault(place, {})
+        else:
+            raise ProblemError(texts.NO_SUCH_KEY(key=key), ("variants", "keys", name))
+        if depth == len(parts):
+            holder[place] = value
+        holder = holder[place]

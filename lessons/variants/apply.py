@@ -1,0 +1,127 @@
+"""A problem with the numbers of one variant or cipher."""
+
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from lessons.problem.faults import ProblemError, in_file
+from lessons.problem.problem import Problem, read_problem
+from lessons.problem.schema import match_word
+from lessons.text import LANGUAGES, Phrase, Text, joined
+from lessons.variants import texts
+from lessons.variants.columns import column_meaning
+from lessons.variants.fill import fill, is_number
+from lessons.variants.spreadsheet import read_table
+from lessons.variants.table import Groups, Row, Table, listed, shipped_table
+
+
+@dataclass(frozen=True)
+class Selection:
+    """One student's numbers."""
+
+    row: Row
+    name: Text
+    """`variant 7` or `cipher 372915`."""
+    tag: str
+    """The same for an id."""
+
+
+def apply_variant(
+    problem: Problem, *, variant: str | None = None, cipher: str | None = None, table: Path | None = None
+) -> Problem:
+    """`table` is a file or the name of a shipped table; without it, the problem's own is used."""
+    if variant is None and cipher is None and table is None:
+        return problem
+    with in_file(problem.id):
+        source = table_for(problem, table)
+        return with_selection(
+            problem, source, select(source, cipher_groups(problem, source), variant, cipher)
+        )
+
+
+def table_for(problem: Problem, table: Path | None = None) -> Table:
+    if table is not None:
+        return read_table(table) if table.suffix or os.path.exists(table) else shipped_table(str(table))
+    if problem.variants is None or problem.variants.table is None:
+        raise ProblemError(texts.NO_TABLE, file=problem.id)
+    with in_file(problem.id):
+        return shipped_table(problem.variants.table)
+
+
+def cipher_groups(problem: Problem, table: Table) -> Groups:
+    """The problem's grouping, else the table's, else that of the shipped table that this one replaces."""
+    rules = problem.variants
+    if rules is None or not (rules.cipher or rules.table):
+        return table.groups
+    return rules.cipher or table.groups or shipped_table(rules.table or "").groups
+
+
+def select(table: Table, groups: Groups, variant: str | None, cipher: str | None) -> Selection:
+    if variant is not None and cipher is None:
+        label = table.label(variant)
+        return Selection(table.rows[label], texts.VARIANT(variant=label), f"variant-{label}")
+    if cipher is None or variant is not None:
+        raise ProblemError(texts.VARIANT_OR_CIPHER)
+    digits = re.sub(r"[\s-]", "", cipher)
+    return Selection(table.ciphered(digits, groups), texts.CIPHER(cipher=digits), f"cipher-{digits}")
+
+
+def complete_variants(problem: Problem, table: Table) -> list[str]:
+    """The variants that have every value that the problem needs."""
+    return [label for label, row in table.rows.items() if not _lacks(problem.raw, row)]
+
+
+def _lacks(raw: Mapping[str, Any], row: Row) -> bool:
+    try:
+        return bool(fill(raw, row).lacking)
+    except ProblemError:
+        return False  # a faulty cell is reported when its variant is asked for
+
+
+def with_selection(problem: Problem, table: Table, selection: Selection) -> Problem:
+    filling = fill(problem.raw, selection.row)
+    if filling.lacking:
+        complete = listed(complete_variants(problem, table)) or "—"
+        raise ProblemError(
+            texts.INCOMPLETE(variant=selection.name, names=", ".join(filling.lacking), complete=complete)
+        )
+    if not filling.taken:
+        columns = ", ".join(column_meaning(column)[0] for column in table.columns)
+        raise ProblemError(
+            texts.NOTHING_FILLED(columns=columns, givens=", ".join(problem.givens.written) or "—")
+        )
+    notes: list[Phrase] = [problem.note] if problem.note else []
+    notes.append(texts.NUMBERS_FROM(table=table.title, variant=selection.name))
+    if scheme := printed_scheme(selection.row):
+        notes.append(texts.PRINTED_SCHEME(scheme=scheme))
+    notes.extend(leftovers(problem, selection.row))
+    raw = {key: value for key, value in filling.raw.items() if key not in ("variants", "errata")}
+    raw["title"] = _both(joined([problem.title, selection.name], ", "))
+    raw["note"] = _both(joined(notes))
+    return read_problem(raw, f"{problem.id}@{selection.tag}")
+
+
+def printed_scheme(row: Row) -> str:
+    """The number of the printed drawing that goes with the row."""
+    return row.get(match_word("scheme", row) or match_word("схема", row) or "", "")
+
+
+def leftovers(problem: Problem, row: Row) -> list[Text]:
+    """A column that fills nothing beside a given that nothing fills is likely a misspelt heading."""
+    filling = fill(problem.raw, row)
+    unused = [
+        column_meaning(column)[0]
+        for column, cell in row.items()
+        if column not in filling.taken and is_number(cell) and not printed_scheme({column: cell})
+    ]
+    kept = [name for name in problem.givens.written if name not in filling.givens]
+    if not (unused and kept):
+        return []
+    return [texts.LEFTOVERS(columns=", ".join(unused), givens=", ".join(kept))]
+
+
+def _both(text: Text) -> dict[str, str]:
+    return {lang: text.of(lang) for lang in LANGUAGES}
