@@ -1,0 +1,235 @@
+"""A linear scheme in the terminal: loads above the bar, supports and reactions below, dimensions last."""
+
+from collections.abc import Sequence
+
+from rich.cells import cell_len
+
+from lessons import figures
+from lessons.figures import (
+    Couple,
+    Cut,
+    Dimension,
+    Force,
+    Item,
+    Member,
+    Point,
+    Scheme,
+    Spread,
+    Support,
+    Torque,
+)
+from tutor.drawing.arrows import HEADS, LIGHT_HEADS, SHAFTS, step_of, turn
+from tutor.drawing.canvas import MARKED_LABEL, Canvas
+from tutor.drawing.columns import Columns
+from tutor.drawing.geometry import heading
+from tutor.drawing.items import dimension_tiers, of_type
+from tutor.drawing.placement import Cell
+
+_UP, _DOWN = (0.0, -1.0), (0.0, 1.0)
+_ORDER = (Member, figures.Wheel, Spread, Support, figures.Hinge, figures.Dot, Couple, Force, Torque, Cut)
+
+
+def linear_heights(scheme: Scheme) -> tuple[int, int]:
+    tiers = len(dimension_tiers(scheme.items))
+    return 6, 7 + max(tiers, 1)
+
+
+def draw_linear(canvas: Canvas, scheme: Scheme, span: tuple[float, float]) -> None:
+    _Drawing(canvas, scheme.items, span).draw()
+
+
+class _Drawing:
+    def __init__(self, canvas: Canvas, items: Sequence[Item], span: tuple[float, float]) -> None:
+        self.canvas, self.items = canvas, items
+        self.columns = Columns(span, canvas.width)
+        self.thicknesses = sorted({member.thickness for member in of_type(items, Member)} - {0.0})
+        self.tiers = dimension_tiers(items)[: max(canvas.height - 5, canvas.height > 3)]
+        spare = canvas.height - 5 - len(self.tiers)
+        self.axis = 3 if spare > 1 else 2 if spare > -2 else canvas.height // 3
+        self.cut_row = min(self.axis + (3 if spare > 0 else 2), canvas.height - len(self.tiers) - 1)
+        self.labels: list[tuple[int, Item, Cell, Point, str]] = []
+
+    def draw(self) -> None:
+        for row, tier in enumerate(self.tiers, max(self.cut_row, self.axis) + 1):
+            self._dimensions(tier, row)
+        for kind in _ORDER:
+            for item in of_type(self.items, kind):
+                self._item(item)
+        for _, item, anchor, direction, prefix in sorted(self.labels, key=lambda label: label[0]):
+            self.canvas.label_item(item, anchor, direction, prefix)
+        for cut in of_type(self.items, Cut):
+            self._variable(cut)
+
+    def _label(self, rank: int, item: Item, anchor: Cell, direction: Point, prefix: str = "") -> None:
+        """Labels wait until every stroke is down; those with the least freedom (rank 0) go first."""
+        self.labels.append((rank, item, anchor, direction, prefix))
+
+    def _item(self, item: Item) -> None:
+        canvas, axis, style = self.canvas, self.axis, self.canvas.sign_style(item)
+        match item:
+            case Member():
+                self._member(item)
+            case Spread():
+                self._spread(item)
+            case Support():
+                self._support(item)
+            case Couple():
+                self._couple(item)
+            case Force() | Torque():
+                (self._lengthwise if step_of(heading(item.angle))[1] == 0 else self._crosswise)(item)
+            case figures.Wheel():
+                column = self.columns(item.at[0])
+                for row, stroke in enumerate("║║║" if item.size > 0.6 else "╥║╨", axis - 1):
+                    canvas.put(column, row, stroke, style)
+                self._label(0, item, (column, axis + 1), _DOWN)
+            case figures.Hinge() | figures.Dot():
+                column = self.columns(item.at[0])
+                if isinstance(item, figures.Hinge) or item.visible:
+                    canvas.put(column, axis, "○" if isinstance(item, figures.Hinge) else "●", style)
+                self._label(0, item, (column, axis + bool(self.thicknesses)), _DOWN)
+            case Cut():
+                for row in range(axis - 1, self.cut_row + 1):
+                    if row == axis or canvas.space.is_free(self.columns(item.at[0]), row):
+                        canvas.put(self.columns(item.at[0]), row, "┊", canvas.style(item))
+
+    def _member(self, member: Member) -> None:
+        canvas, style = self.canvas, self.canvas.style(member)
+        start, end = sorted((self.columns(member.start[0]), self.columns(member.end[0])))
+        count, marked = end - start + 1, canvas.is_marked(member)
+        if not member.thickness:
+            canvas.put(start, self.axis, ("═" if marked else "━") * count, style)
+        else:
+            # Three rows hold three thicknesses, so they are drawn by rank and not to scale.
+            rank, ranks = self.thicknesses.index(member.thickness), len(self.thicknesses)
+            level = 1 + rank if ranks < 3 else round(2 * rank / (ranks - 1))
+            for row, stroke in enumerate((" █ ", "▄█▀", "███")[level], self.axis - 1):
+                if marked and row == self.axis:
+                    stroke = "═" if canvas.glyphs != "ascii" else "%"
+                if stroke != " ":
+                    canvas.put(start, row, stroke * count, style or "dim")
+        self._label(3, member, ((start + end) // 2, self.axis + bool(member.thickness)), _DOWN)
+
+    def _support(self, support: Support) -> None:
+        canvas, column, style = self.canvas, self.columns(support.at[0]), self.canvas.sign_style(support)
+        if support.kind == "fixed":
+            ground = -step_of(heading(support.angle))[0]
+            for row in range(self.axis - 1, self.axis + 2):
+                canvas.put(column, row, "┃" if row != self.axis else "╋┫┣"[ground], style)
+                if ground:
+                    canvas.put(column + ground, row, "╱", style)
+            self._label(0, support, (column, self.axis + 1), (-ground or 1.0, 0.0))
+        else:
+            row = self.axis + 1
+            canvas.put(column, row, "△" if support.kind == "pin" else "○", style)
+            self._label(0, support, (column, row), (1.0 if column == self.columns.last else -1.0, 0.0))
+
+    def _spread(self, load: Spread) -> None:
+        start, end = self.columns(load.start[0]), self.columns(load.end[0])
+        right, down = step_of(heading(load.angle))
+        first, last = load.intensities
+        row = self.axis if self.thicknesses and not down else self.axis - 1 - bool(self.thicknesses)
+        if not self.canvas.space.is_free((start + end) // 2, row) and row != self.axis:
+            row -= row > 0
+        style, largest = self.canvas.sign_style(load), max(abs(first), abs(last)) or 1.0
+        for column in range(min(start, end), max(start, end) + 1):
+            intensity = (first + (last - first) * (column - start) / (end - start or 1)) / largest
+            head = LIGHT_HEADS[(right, down) if intensity >= 0 else (-right, -down)]
+            if not down:
+                self.canvas.put(column, row, " " if (column - start) % 2 else head, style)
+            elif abs(first) == abs(last) and first * last > 0:
+                self.canvas.put(column, row, head, style)
+            else:
+                # A varying load is a wedge: dots where it is slight, a second row where it is heavy.
+                self.canvas.put(column, row, head if abs(intensity) > 0.2 else ".", style)
+                if abs(intensity) > 0.6:
+                    self.canvas.put(column, row - 1, "│" if abs(intensity) > 0.8 else "╷", style)
+        self._label(2, load, ((start + end) // 2, min(row, self.axis - 1)), _UP)
+
+    def _couple(self, couple: Couple) -> None:
+        """A pair of opposite arrows on a lever; the label repeats the turn, in case a support hides one."""
+        canvas, column, style = self.canvas, self.columns(couple.at[0]), self.canvas.sign_style(couple)
+        sign = turn(couple.counter_clockwise)
+        if couple.role == "reaction":
+            self._label(2, couple, (column, self.axis + 1), _DOWN, sign)
+            return
+        upper, lower = ((-2, "◄─╮"), (0, "╰─►")) if couple.counter_clockwise else ((0, "╭─►"), (-2, "◄─╯"))
+        canvas.put(column + upper[0], self.axis - 1, upper[1], style)
+        if canvas.space.is_free(column + lower[0], self.axis + 1, 3):
+            canvas.put(column, self.axis, "┿", style)
+            canvas.put(column + lower[0], self.axis + 1, lower[1], style)
+        self._label(1, couple, (column, self.axis - 1), _UP, sign)
+
+    def _crosswise(self, force: Force | Torque) -> None:
+        canvas, column, style = self.canvas, self.columns(force.at[0]), self.canvas.sign_style(force)
+        step = right, down = step_of(heading(force.angle))
+        head = HEADS[step]
+        if force.role == "reaction":
+            row = self.axis + (1 if canvas.space.is_free(column, self.axis + 1) else 2)
+            if canvas.space.is_free(column, row):
+                canvas.put(column, row, head, style)
+                self._label(1, force, (column, row), (1.0, 0.0))
+            else:
+                self._label(1, force, (column, row), (1.0, 0.0), LIGHT_HEADS[step])
+            return
+        shaft = head if isinstance(force, Torque) else SHAFTS[step]
+        lean = -right * down
+        taken = any(
+            other is not force and other.role != "reaction" and step_of(heading(other.angle))[1]
+            for other in of_type(self.items[: self.items.index(force)], Force)
+            if self.columns(other.at[0]) == column
+        )
+        side = 1 if taken else -1
+        near, far = (head, shaft) if down * side < 0 else (shaft, head)
+        canvas.put(column - lean * side, self.axis + side, near, style)
+        canvas.put(column - 2 * lean * side, self.axis + 2 * side, far, style)
+        outward = lean or (1.0 if column < self.columns.last - 8 else -1.0)
+        self._label(1, force, (column - 2 * lean * side, self.axis + 2 * side), (outward, 0.4 * side))
+
+    def _lengthwise(self, force: Force | Torque) -> None:
+        canvas, column, style = self.canvas, self.columns(force.at[0]), self.canvas.sign_style(force)
+        step = step_of(heading(force.angle))
+        head, sense = HEADS[step], step[0]
+        arrow = "─" + (head if isinstance(force, Torque) else "─") + head
+        if force.role == "reaction":
+            sign = head * 2 if isinstance(force, Torque) else LIGHT_HEADS[step]
+            self._label(2, force, (column, self.axis + 1), _DOWN, sign)
+            return
+        # At an end of the bar the arrow stays outside it, pushing or pulling.
+        pushes = column == (self.columns.first if sense > 0 else self.columns.last)
+        start = column - 3 * sense if pushes else column + sense
+        if not pushes and column not in (self.columns.first, self.columns.last):
+            canvas.put(column, self.axis, "●", style)
+        for index, stroke in enumerate(arrow):
+            canvas.put(start + index * sense, self.axis, stroke, style)
+        self._label(1, force, (start + sense, self.axis - bool(self.thicknesses)), _UP)
+
+    def _variable(self, cut: Cut) -> None:
+        """The arrow from the origin to the cut. It passes behind the reactions on its way."""
+        canvas, row, style = self.canvas, self.cut_row, self.canvas.style(cut)
+        end = self.columns(cut.at[0])
+        start = self.columns(cut.origin[0]) if cut.origin else end
+        sense, words = (1 if end > start else -1), canvas.words(cut.label)
+        free = [column for column in range(start, end, sense) if canvas.space.is_free(column, row)]
+        for column in free:
+            stroke = HEADS[sense, 0] if column == free[-1] else "┤├"[sense > 0] if column == start else "─"
+            canvas.put(column, row, stroke, style, faint=True)
+        if free:
+            canvas.space.take(free[-1], row)
+        anchor = (start + end) // 2, row
+        canvas.label(words, anchor, (0.0, 0.0), MARKED_LABEL if canvas.is_marked(cut) else style)
+
+    def _dimensions(self, tier: Sequence[Dimension], row: int) -> None:
+        canvas = self.canvas
+        ends = [sorted((self.columns(size.start[0]), self.columns(size.end[0]))) for size in tier]
+        for size, (start, end) in zip(tier, ends, strict=True):
+            joined = not canvas.is_blank(start, row)
+            canvas.put(start, row, "├┼"[joined] + "─" * (end - start - 1) + "┤", canvas.style(size))
+        for size, (start, end) in zip(tier, ends, strict=True):
+            words = canvas.words(size.label)
+            forms = (f" {words} ", words, words.rpartition(" ")[0])
+            form = next((form for form in forms if form.strip() and cell_len(form) < end - start), None)
+            if form:
+                style = MARKED_LABEL if canvas.is_marked(size) else ""
+                canvas.write((start + end + 1 - cell_len(form)) // 2, row, form, style)
+            else:
+                self._label(4, size, ((start + end) // 2, row), _UP)
