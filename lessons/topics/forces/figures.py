@@ -1,0 +1,65 @@
+"""The forces at their common point, and their polygon."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, takewhile
+
+from lessons.common import texts as common
+from lessons.figures import Dot, Figure, Item, Line, Scheme
+from lessons.text import Phrase, joined
+from lessons.topics.forces import texts
+from lessons.topics.forces.layout import Force, lay_out, working_unit
+from lessons.topics.forces.schema import ForcesProblem
+from lessons.units import quantity
+from lessons.worksheet.sheet import View
+from solvers.concurrent import polygon
+from solvers.planar.model import direction
+
+ORIGIN = (0.0, 0.0)
+SHORTEST = 0.65
+"""Of the longest arrow: drawn to scale, a small force would vanish in a terminal."""
+
+
+def sketch(problem: ForcesProblem) -> Scheme:
+    return Scheme("scheme", common.SCHEME, list(_rays(lay_out(problem))))
+
+
+def draw(forces: Sequence[Force], view: View) -> list[Figure]:
+    items = list(_rays(forces))
+    for name, angle in (("R", "alpha_R"), ("F_eq", "alpha_eq")):
+        if view.knows(angle):
+            tip = direction(view.values[angle])
+            items.append(Line((ORIGIN, tip), arrow=True, id=name, label=name, role="result"))
+    return [
+        Scheme("scheme", common.SCHEME, items),
+        Scheme("polygon", texts.POLYGON, list(_chain(forces, view))),
+    ]
+
+
+def _rays(forces: Sequence[Force]) -> Iterator[Item]:
+    longest = max(force.size for force in forces)
+    yield Line(((-1.2, 0.0), (1.4, 0.0)), arrow=True, dashed=True, label="x", role="guide")
+    yield Line(((0.0, -0.8), (0.0, 1.3)), arrow=True, dashed=True, label="y", role="guide")
+    for force in forces:
+        length = SHORTEST + (1 - SHORTEST) * force.size / longest
+        x, y = force.unit_vector
+        label = force.source.name
+        yield Line((ORIGIN, (x * length, y * length)), arrow=True, id=force.name, label=label, role="load")
+
+
+def _chain(forces: Sequence[Force], view: View) -> Iterator[Item]:
+    """It grows by a side as each force is resolved."""
+
+    def resolved(force: Force) -> bool:
+        return all(view.knows(force.projection(axis)) or view.knows(f"R_{axis}") for axis in "xy")
+
+    drawn = list(takewhile(resolved, forces))
+    corners = polygon((view.values[f.projection("x")], view.values[f.projection("y")]) for f in drawn)
+    yield Dot(ORIGIN, label="O")
+    for force, side in zip(drawn, pairwise(corners), strict=True):
+        yield Line(side, arrow=True, id=force.name, label=force.source.name, role="load")
+    if view.knows("R_x", "R_y") and (view.values["R_x"] or view.values["R_y"]):
+        label: Phrase = "R"
+        if view.knows("R"):
+            label = joined(["R", quantity(view.values["R"], working_unit(forces))], "=")
+        tip = (view.values["R_x"], view.values["R_y"])
+        yield Line((ORIGIN, tip), arrow=True, id="R", label=label, role="result")
