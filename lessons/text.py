@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal, Protocol, runtime_checkable
 
@@ -49,6 +49,11 @@ class Joined:
 
 def joined(parts: Iterable[Phrase], separator: str = " ") -> Text:
     return Text("{parts}", "{parts}")(parts=Joined(tuple(parts), separator))
+
+
+def in_both(write: Callable[[Lang], str]) -> Text:
+    """A text that is put together for each language, such as a printed formula."""
+    return Text(write("en"), write("ru"))
 
 
 def verbatim(text: Phrase) -> Text:

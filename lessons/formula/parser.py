@@ -1,116 +1,373 @@
-"""Text to tree. Nothing that a user types is ever evaluated by Python or by a library."""
+"""Text to trees. Nothing that a user types is ever evaluated by Python or by a library.
 
-import re
-from collections.abc import Collection
+Some texts can be read in several ways (`2 m`, `R_Ax`, `M/2l`). `readings` gives them all, likeliest first,
+and the caller picks by dimension.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, field
 
 from lessons.formula import texts
-from lessons.formula.tree import PI, Add, Call, Div, Expr, Mul, Neg, Num, Pow, Sym
-from lessons.text import Text
-from lessons.units import ATOMS, Unit, unit
+from lessons.formula.names import Names
+from lessons.formula.tokens import Token, Unreadable, tokenize
+from lessons.formula.tree import PI, Add, At, Call, Div, Expr, Mul, Neg, Num, Pi, Pow, Sym
+from lessons.formula.unit_words import units_at
+from lessons.units import ONE, Unit, unit
 from solvers.scalar import FUNCTIONS
+
+__all__ = ["MAX_LENGTH", "TRIGONOMETRY", "Lexicon", "Reading", "Unreadable", "Written", "parse", "readings"]
 
 MAX_LENGTH = 500
 MAX_DEPTH = 30
-_TOKEN = re.compile(r"\s*(\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?|[^\W\d]\w*|\S)")
-_ATOM_NAMES = {spelling: atom.name for atom in ATOMS.values() for spelling in (atom.name, atom.ru)}
+_MAX_FACTORS = 60
+_MAX_READINGS = 24
+_MAX_WORD = 40
+TRIGONOMETRY = ("sin", "cos", "tan", "cot")
+_FUNCTION_NAMES = {
+    **{name: name for name in FUNCTIONS},
+    **{"tg": "tan", "ctg": "cot", "arctg": "atan", "arctan": "atan", "arcsin": "asin", "arccos": "acos"},
+    **{"√": "sqrt", "∛": "cbrt", "∜": "root4", "корень": "sqrt", "син": "sin", "кос": "cos", "тг": "tan"},
+}
+_PI_NAMES = ("pi", "π", "пи", "Pi", "PI")
+_BRACKETS = {"(": ")", "[": "]", "{": "}"}
 
 
-class Unreadable(Exception):
-    """`column` counts from 1; `cause` is a stable code."""
+class Written(Num):
+    """A typed number, which knows what its last digit is worth."""
 
-    def __init__(self, cause: str, message: Text, column: int) -> None:
-        super().__init__(message.of("en"))
-        self.cause = cause
-        self.message = message
-        self.column = column
+    __slots__ = ("last_place",)
+
+    def __init__(self, value: float, last_place: float, own: Unit = ONE) -> None:
+        super().__init__(value * own.scale, own)
+        self.last_place = last_place * own.scale
+
+    def in_unit(self, own: Unit) -> Written:
+        return Written(self.value, self.last_place, own)
+
+
+@dataclass(frozen=True)
+class Lexicon:
+    """`find` gives the name that a word means. A `callable` name may take an argument, as in `M_1(2)`."""
+
+    find: Callable[[str], str | None]
+    nearest: Callable[[str], list[str]] = lambda word: []
+    callable: Collection[str] = ()
+    has_variable: bool = False
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`unit` was written after the whole formula, and says what its bare value is in."""
+
+    tree: Expr
+    unit: Unit | None = None
+    columns: dict[str, int] = field(default_factory=dict)
+    """Where each name first stands."""
 
 
 def parse(text: str, symbols: Collection[str] = ()) -> Expr:
-    """The tree of `text`. A number with a unit becomes one SI `Num` that keeps that unit."""
+    """The likeliest reading as one tree, for the values of a problem file."""
+    names = Names(symbols)
+    found = readings(text, Lexicon(names.find, names.nearest))[0]
+    if found.unit is None:
+        return found.tree
+    if isinstance(found.tree, Written):
+        return found.tree.in_unit(found.unit)
+    return Mul(found.tree, Num(found.unit.scale, found.unit))
+
+
+def readings(text: str, lexicon: Lexicon) -> list[Reading]:
     if len(text) > MAX_LENGTH:
         raise Unreadable("too_long", texts.TOO_LONG(limit=MAX_LENGTH), MAX_LENGTH + 1)
-    parser = _Parser(text, symbols)
-    tree = parser.sum(0)
-    if parser.next:
-        raise parser.unexpected()
-    return tree
+    tokens = tokenize(text.rstrip(" .,;!"), x_is_times=not lexicon.has_variable)
+    if len(tokens) == 1:
+        raise Unreadable("empty", texts.EMPTY, 1)
+    found: list[Reading] = []
+    faults: list[Unreadable] = []
+    plans: list[dict[object, int]] = [{}]
+    splits: dict[str, list[list[str]]] = {}
+    for plan in plans:  # grows: those that depart least from the likeliest reading come first
+        parser = _Parser(list(tokens), lexicon, plan, splits)
+        try:
+            found.append(parser.whole())
+        except Unreadable as fault:
+            faults.append(fault)
+        for doubt, count in parser.doubts.items():
+            others = ({**plan, doubt: other} for other in range(1, count) if doubt not in plan)
+            plans += [other for other in others if other not in plans][: _MAX_READINGS - len(plans)]
+    if not found:
+        raise max(faults, key=lambda fault: fault.column)
+    return found
 
 
 class _Parser:
-    def __init__(self, text: str, symbols: Collection[str]) -> None:
-        self.text = text.replace("·", "*").replace("−", "-")
-        self.symbols = symbols
-        self.tokens = [(token[1], token.start(1)) for token in _TOKEN.finditer(self.text)]
-        self.tokens.append(("", len(text)))
+    def __init__(
+        self,
+        tokens: list[Token],
+        lexicon: Lexicon,
+        plan: dict[object, int],
+        splits: dict[str, list[list[str]]],
+    ) -> None:
+        self.tokens = tokens
+        self.lexicon = lexicon
+        self.plan = plan
+        self.splits = splits
+        self.doubts: dict[object, int] = {}
+        self.columns: dict[str, int] = {}
         self.index = 0
+        self.factors = 0
+        self.in_bars = False
+
+    def decide(self, doubt: object, count: int = 2) -> int:
+        self.doubts[doubt] = count
+        return min(self.plan.get(doubt, 0), count - 1)
 
     @property
-    def next(self) -> str:
-        return self.tokens[self.index][0]
+    def next(self) -> Token:
+        return self.tokens[self.index]
 
-    def take(self) -> str:
+    def take(self) -> Token:
         self.index += 1
-        return self.tokens[self.index - 1][0]
+        return self.tokens[self.index - 1]
+
+    def skip(self, *signs: str) -> bool:
+        found = self.next.kind == "sign" and self.next.text in signs
+        self.index += found
+        return found
 
     def unexpected(self) -> Unreadable:
-        message = texts.UNEXPECTED(found=self.next) if self.next else texts.UNFINISHED
-        return Unreadable("syntax", message, self.tokens[self.index][1] + 1)
+        message = texts.UNFINISHED if self.next.kind == "end" else texts.UNEXPECTED(found=self.next.text)
+        return Unreadable("syntax", message, self.next.column)
+
+    def whole(self) -> Reading:
+        closing = self.closing_unit()
+        tree = self.sum(0)
+        if self.next.kind != "end":
+            raise self.unexpected()
+        if closing and any(
+            isinstance(node, Num) and node.unit.name not in ("", "deg") for node in tree.walk()
+        ):
+            raise Unreadable("syntax", texts.UNFINISHED, 0)  # another reading takes every unit in place
+        return Reading(tree, closing, self.columns)
+
+    def closing_unit(self) -> Unit | None:
+        """Takes the unit off the end of `730/10 kN`, `27x, kN·m` or `73 (кН)`."""
+        tokens, end = self.tokens, len(self.tokens) - 1
+        for start in range(max(1, end - 12), end):
+            before = tokens[start - 1]
+            bracketed = before.text in _BRACKETS and tokens[end - 1].text == _BRACKETS[before.text]
+            if before.kind == "sign" and before.text not in (")", "]", ",", "|") and not bracketed:
+                continue
+            found = next((own for own, past in units_at(tokens, start) if past == end - bracketed), None)
+            rest = tokens[: start - bracketed]
+            rest = rest[:-1] if rest and rest[-1].text == "," else rest
+            words = [token.text for token in rest if token.kind == "word" and token.text not in _PI_NAMES]
+            if found is None or not rest or (found.name == "deg" and words):
+                continue
+            if self.decide("closing unit") == bool(words):
+                self.tokens = [*rest, Token("end", "", tokens[start].column, False)]
+                return found
+            break
+        return None
 
     def sum(self, depth: int) -> Expr:
         terms = [self.product(depth)]
-        while self.next in ("+", "-"):
-            terms.append(Neg(self.product(depth)) if self.take() == "-" else self.product(depth))
+        while self.next.text in ("+", "-"):
+            terms.append(Neg(self.product(depth)) if self.take().text == "-" else self.product(depth))
         return Add(tuple(terms)) if len(terms) > 1 else terms[0]
 
     def product(self, depth: int) -> Expr:
+        self.check_depth(depth)
+        if self.skip("-"):
+            return Neg(self.product(depth + 1))
+        outer, tree = self.factors, self.power(depth)
+        while True:
+            if self.skip("/"):
+                tree = Div(tree, self.divisor(tree, depth))
+            elif self.skip("*") or self.starts_factor():
+                tree = Mul(tree, self.power(depth))
+            else:
+                self.factors = max(outer, self.factors // 2)
+                return tree
+            self.factors += 1
+            if self.factors > _MAX_FACTORS:
+                self.check_depth(MAX_DEPTH + 1)
+
+    def divisor(self, dividend: Expr, depth: int) -> Expr:
+        """`M/2l` is likely M/(2l), but `1/2x` and `q/2 x` are likely halves."""
         tree = self.power(depth)
-        while self.next in ("*", "/"):
-            tree = (Mul if self.take() == "*" else Div)(tree, self.power(depth))
+        if self.starts_factor():
+            apart = (
+                self.next.spaced
+                or self.next.text == "("
+                or (isinstance(dividend, Num) and isinstance(tree, Num))
+            )
+            if self.decide(("divisor", apart)) == apart:
+                for _ in range(5):
+                    tree = Mul(tree, self.power(depth)) if self.starts_factor() else tree
         return tree
 
-    def power(self, depth: int) -> Expr:
+    def starts_factor(self) -> bool:
+        token = self.next
+        if token.kind == "number":
+            if self.tokens[self.index - 1].kind == "number":
+                raise Unreadable("syntax", texts.NO_OPERATOR, token.column)
+            return True
+        return (
+            token.kind == "word"
+            or token.text in (*_BRACKETS, "√", "∛", "∜")
+            or (token.text == "|" and not self.in_bars)
+        )
+
+    def check_depth(self, depth: int) -> None:
         if depth > MAX_DEPTH:
-            raise Unreadable("too_deep", texts.TOO_DEEP(limit=MAX_DEPTH), self.tokens[self.index][1] + 1)
-        if self.next == "-":
-            self.take()
-            return Neg(self.power(depth + 1))
-        base = self.atom(depth)
-        if self.next == "^":
-            self.take()
-            return Pow(base, self.power(depth + 1))
-        return base
+            raise Unreadable("too_deep", texts.TOO_DEEP(limit=MAX_DEPTH), self.next.column)
+
+    def power(self, depth: int, *, with_unit: bool = True) -> Expr:
+        self.check_depth(depth)
+        if self.skip("-"):
+            return Neg(self.power(depth + 1, with_unit=with_unit))
+        if self.skip("+"):
+            return self.power(depth + 1, with_unit=with_unit)
+        tree = self.atom(depth)
+        if self.skip("^"):
+            tree = Pow(tree, self.power(depth + 1, with_unit=False))
+        return self.with_unit(tree) if with_unit and not tree.names() else tree
+
+    def with_unit(self, number: Expr) -> Expr:
+        found = units_at(self.tokens, self.index) if self.next.kind == "word" else []
+        if not found:
+            return number
+        options: list[tuple[Unit, int] | None] = [found[0]]
+        if len(found) > 1 and self.lexicon.find(self.tokens[found[0][1] - 1].text):
+            options.append(found[1])
+        if self.pieces(self.next.text):
+            options.insert(len(options) if self.next.spaced else 0, None)
+        taken = options[self.decide(("unit", self.next.column), len(options))]
+        if taken is None:
+            return number
+        own, self.index = taken
+        return number.in_unit(own) if isinstance(number, Written) else Mul(number, Num(own.scale, own))
 
     def atom(self, depth: int) -> Expr:
-        if self.next[:1].isdecimal():
-            value = float(self.take().replace(",", "."))
-            typed_unit = self.unit()
-            return Num(value * typed_unit.scale, typed_unit)
-        if self.next == "(":
+        token = self.next
+        if token.kind == "number":
             self.take()
+            return Written(token.value, token.last_place)
+        if token.text == "[" and (name := self.bracketed_name()):
+            return self.symbol(name, token, depth)
+        if token.text in _BRACKETS:
+            return self.bracketed(depth, several=False)[0]
+        if self.skip("|"):
+            outer, self.in_bars = self.in_bars, True
             tree = self.sum(depth + 1)
-            if self.next != ")":
+            self.in_bars = outer
+            if not self.skip("|"):
                 raise self.unexpected()
-            self.take()
-            return tree
-        if self.next in self.symbols:
-            return Sym(self.take())
-        if self.next == "pi":
-            self.take()
-            return PI
-        if self.next in FUNCTIONS:
-            return Call(self.take(), (self.atom(depth + 1),))
-        if self.next[:1].isalpha():
-            column = self.tokens[self.index][1] + 1
-            raise Unreadable("unknown_symbol", texts.UNKNOWN_SYMBOL(name=self.next), column)
+            return Call("abs", (tree,))
+        if token.kind == "word":
+            return self.word(depth)
+        if token.text in _FUNCTION_NAMES:
+            return self.call(_FUNCTION_NAMES[self.take().text], depth)
         raise self.unexpected()
 
-    def unit(self) -> Unit:
-        name = ""
-        while True:
-            operator = self.next if name and self.next in ("*", "/") else ""
-            word = self.tokens[self.index + bool(operator)][0]
-            stem = word.rstrip("234")
-            if stem not in _ATOM_NAMES or (name and not operator):
-                return unit(name)
-            name += operator + _ATOM_NAMES[stem] + word[len(stem) :]
-            self.index += 1 + bool(operator)
+    def bracketed_name(self) -> str | None:
+        """`[σ]` or `[σ]_t`, an allowable value."""
+        for count in (4, 3):
+            run = self.tokens[self.index : self.index + count]
+            closed = (
+                len(run) == count
+                and run[2].text == "]"
+                and not (count == 4 and (run[3].spaced or not run[3].text))
+            )
+            if closed and (name := self.lexicon.find("".join(token.text for token in run))):
+                self.index += count
+                return name
+        return None
+
+    def bracketed(self, depth: int, *, several: bool) -> list[Expr]:
+        opening = self.take()
+        outer, self.in_bars = self.in_bars, False
+        inside = [self.sum(depth + 1)]
+        while several and self.skip(";", ","):
+            inside.append(self.sum(depth + 1))
+        self.in_bars = outer
+        if self.next.kind == "end":
+            raise Unreadable("syntax", texts.UNCLOSED, opening.column)
+        if not self.skip(_BRACKETS[opening.text]):
+            raise self.unexpected()
+        return inside
+
+    def word(self, depth: int) -> Expr:
+        token = self.next
+        options = self.pieces(token.text)
+        if not options:
+            near = self.lexicon.nearest(token.text)
+            message = texts.UNKNOWN_SYMBOL_NEAR(near=near[0]) if near else texts.UNKNOWN_SYMBOL
+            raise Unreadable("unknown_symbol", message(name=token.text[:_MAX_WORD]), token.column)
+        first, *rest = options[self.decide(("word", token.text), len(options))]
+        self.take()
+        self.tokens[self.index : self.index] = [Token("word", piece, token.column, False) for piece in rest]
+        if name := self.lexicon.find(first):
+            return self.symbol(name, token, depth)
+        return PI if first in _PI_NAMES else self.call(_FUNCTION_NAMES[first.lower()], depth)
+
+    def symbol(self, name: str, token: Token, depth: int) -> Expr:
+        self.columns.setdefault(name, token.column)
+        if name in self.lexicon.callable and self.next.text == "(" and not self.decide(("call", name)):
+            return At(name, self.bracketed(depth, several=False)[0])
+        return Sym(name)
+
+    def pieces(self, word: str) -> list[list[str]]:
+        """The ways to read a word as names run together, such as `ql`; the fewest names first."""
+        if word not in self.splits:
+            self.splits[word] = sorted(self._splittings(word), key=len)[:2] if len(word) <= _MAX_WORD else []
+        return self.splits[word]
+
+    def _splittings(self, word: str) -> Iterator[list[str]]:
+        for end in range(len(word), 0, -1):
+            head, tail = word[:end], word[end:]
+            if tail[:1].isdigit() or tail[:1] == "_" or head[-1] == "_":
+                continue
+            if self.lexicon.find(head) or head in _PI_NAMES or head.lower() in _FUNCTION_NAMES:
+                yield from ([head, *rest] for rest in (self.pieces(tail)[:1] if tail else [[]]))
+
+    def call(self, function: str, depth: int) -> Expr:
+        raised = self.power(depth + 1, with_unit=False) if self.skip("^") else None
+        if self.next.text in _BRACKETS:
+            arguments = self.bracketed(depth, several=function in ("max", "min"))
+        else:
+            arguments = [self.power(depth + 1)]
+            joined = self.next.kind == "word" and not self.next.spaced and self.lexicon.find(self.next.text)
+            if (
+                function in TRIGONOMETRY
+                and isinstance(arguments[0], Num)
+                and not arguments[0].unit.name
+                and joined
+            ):
+                arguments = [
+                    arguments[0] if self.decide("sin 2x") else Mul(arguments[0], self.power(depth + 1))
+                ]
+        if function in TRIGONOMETRY:
+            arguments = [self.as_angle(arguments[0])]
+        tree = Call(function, tuple(arguments))
+        return tree if raised is None else Pow(tree, raised)
+
+    def as_angle(self, node: Expr) -> Expr:
+        """A bare angle is in degrees, unless it has π or looks like radians."""
+        if any(isinstance(child, Pi) for child in node.walk()):
+            return node
+        if isinstance(node, Add | Neg):
+            return node.mapped(self.as_angle)
+        if not all(
+            not isinstance(n, Sym | At | Call) and getattr(n, "unit", ONE) == ONE for n in node.walk()
+        ):
+            return node
+        degree = unit("deg")
+        if not isinstance(node, Written):
+            return node if self.decide("radians") else Mul(node, Num(degree.scale, degree))
+        fractional = node.value < math.tau and not node.value.is_integer()
+        return node if self.decide("radians") != fractional else node.in_unit(degree)

@@ -107,14 +107,14 @@ class Printer:
         return text, PRODUCT if " " in text or "·" in text else ATOM
 
     def _call(self, node: Call) -> tuple[str, int]:
-        inside = "; ".join(self._show(argument)[0] for argument in node.arguments)
+        shown = [self._show(argument) for argument in node.arguments]
+        inside = "; ".join(text for text, _ in shown)
+        simple = len(shown) == 1 and shown[0][1] == ATOM
         if self.typed:
             return f"{node.function}({inside})", ATOM
         if node.function == "abs":
             return f"|{inside}|", ATOM
         if node.function in ROOTS:
-            return ROOTS[node.function] + self._within(node.arguments[0], ATOM), POWER
+            return ROOTS[node.function] + (inside if simple else f"({inside})"), POWER
         name = RUSSIAN_FUNCTIONS.get(node.function, node.function) if self.lang == "ru" else node.function
-        if len(node.arguments) == 1 and self._show(node.arguments[0])[1] == ATOM:
-            return f"{name} {inside}", PRODUCT
-        return f"{name}({inside})", POWER
+        return (f"{name} {inside}", PRODUCT) if simple else (f"{name}({inside})", POWER)

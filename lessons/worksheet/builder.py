@@ -161,5 +161,6 @@ class Builder:
             raise ProblemError(texts.NAME_TAKEN(name=step_id))
         fields = {"symbol": step_id, **details, **fields}
         step = Step(step_id, kind, self.sheet.stages[-1].id, unit=unit(unit_name), **fields)
+        self.sheet.order[step_id] = len(self.sheet.steps)
         self.sheet.steps.append(step)
         self.sheet.by_id[step_id] = step

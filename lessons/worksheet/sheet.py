@@ -39,6 +39,7 @@ class Worksheet:
         self.stages: list[Stage] = []
         self.steps: list[Step] = []
         self.by_id: dict[str, Step] = {}
+        self.order: dict[str, int] = {}
         self.task: list[Text] = []
         """The statement, a sentence each."""
         self.conclusions: list[Text] = []

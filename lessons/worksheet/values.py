@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING
@@ -50,6 +51,15 @@ class Values:
                 self._curves[name] = value
             else:
                 self._numbers[name] = value
+
+    def broken(self, swaps: Mapping[Part, Expr], stale: Collection[str]) -> Values:
+        """This world with parts swapped. Only the `stale` steps are worked out again."""
+        other = copy.copy(self)
+        other.swaps = swaps
+        other._numbers = self._numbers.copy()
+        for name in stale:
+            other._numbers.pop(name, None)
+        return other
 
     def __getitem__(self, name: str) -> float:
         if name in self.bound:

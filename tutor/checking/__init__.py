@@ -1,0 +1,1 @@
+"""Reading, judging and diagnosing answers, for any worksheet."""

@@ -1,0 +1,94 @@
+"""When two values are the same answer."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from lessons.formula.parser import Written
+from lessons.formula.parts import Part
+from lessons.formula.tree import Add, At, Call, Div, Expr, Integral, Mul, Neg, Num, Scaled, Sym
+from lessons.worksheet.values import Values
+
+EDGE = 1 + 1e-9
+"""So that a value exactly on the edge of the tolerance passes."""
+MOST_SLACK = 0.025
+"""Rounded inputs never excuse more than this share of a value."""
+FAILURES = (ArithmeticError, ValueError)
+
+
+def cancelling_size(
+    node: Expr, values: Values, bound: dict[str, float] | None = None, depth: int = 4
+) -> float:
+    """How large the terms are that cancel in a formula: what its zero is judged against."""
+
+    def size(child: Expr) -> float:
+        return cancelling_size(child, values, bound, depth)
+
+    match node:
+        case Add():
+            return max(map(size, node.terms))
+        case Part():
+            return size(values.stand_in(node))
+        case Neg():
+            return size(node.inner)
+        case Scaled():
+            return size(node.inner) * abs(node.factor)
+        case Mul():
+            return size(node.left) * size(node.right)
+        case Div():
+            return size(node.left) / abs(values.of(node.right, bound))
+        case Call() if node.function in ("abs", "max"):
+            return max(map(size, node.arguments))
+        case Integral():
+            return values.of(Integral(abs(node.body), node.variable, node.start, node.end, 5), bound)
+    value = abs(values.of(node, bound))
+    step = values.sheet.by_id.get(node.name) if isinstance(node, Sym | At) else None
+    if value or step is None or not step.routes or not depth:
+        return value
+    route = step.routes[0]
+    if isinstance(node, At) and step.span:
+        origin = route.origin or step.span.origins[0]
+        inner = {step.span.variable: origin.local(values.of(node.inner, bound))}
+        return cancelling_size(route.formula, values, inner, depth - 1)
+    return cancelling_size(route.formula, values, None, depth - 1)
+
+
+def nudged(formula: Expr) -> Iterator[Expr]:
+    """The formula with each evidently rounded number, such as 42.3, moved by what rounding can hide."""
+    rounded = [
+        node
+        for node in formula.walk()
+        if isinstance(node, Written)
+        and node.value >= 100 * node.last_place
+        and node.last_place < node.unit.scale
+    ]
+    for number in rounded[:12]:
+
+        def change(node: Expr, number: Written = number) -> Expr:
+            return Num(number.value + number.last_place / 2) if node is number else node.mapped(change)
+
+        yield change(formula)
+
+
+def slack(formula: Expr, evaluate: Callable[[Expr], float]) -> float:
+    value = evaluate(formula)
+    try:
+        return sum(abs(evaluate(other) - value) for other in nudged(formula))
+    except FAILURES:
+        return 0.0
+
+
+def is_rounded(typed: float, last_place: float, right: float) -> bool:
+    """Whether `typed` is `right` rounded or cut at its last digit. Zero is never that."""
+    if typed * right <= 0 or last_place <= 0:
+        return False
+    typed, right = abs(typed), abs(right)
+    digits, off = round(typed / last_place), abs(typed - right) / right
+    # The zeros of 130 may be mere place-holders; but 100 for 133 is no rounding that anyone means.
+    while digits and digits % 10 == 0 and (digits >= 100 or off <= 0.05) and _is_whole(last_place, typed):
+        digits, last_place = digits // 10, last_place * 10
+    cut = 0 <= right - typed < last_place / EDGE and (digits >= 10 or off <= 0.1)
+    return cut or abs(right - typed) <= last_place / 2 * EDGE
+
+
+def _is_whole(last_place: float, typed: float) -> bool:
+    return last_place >= 1 - 1e-9 and math.isfinite(typed)

@@ -1,0 +1,197 @@
+"""Why an answer is wrong: the step recomputed with one rule broken. A cause is named only if it is the only one."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from weakref import WeakKeyDictionary
+
+from lessons.formula.parser import TRIGONOMETRY
+from lessons.formula.parts import Mistake, Part, Source
+from lessons.formula.tree import Call, Expr
+from lessons.text import Text, joined
+from lessons.units import NO_DIMENSION
+from lessons.worksheet.step import Route, Step
+from tutor.checking import mistakes, texts
+from tutor.checking.claims import Claim, NumberClaim
+from tutor.checking.closeness import FAILURES
+from tutor.checking.work import Work
+
+_EFFORT = 9000
+"""Formula nodes that one diagnosis may evaluate in steps that the student has not shown."""
+_PARTS: WeakKeyDictionary[Step, dict[int, tuple[list[Part], int]]] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    message: Text
+    mistake: Mistake | None = None
+    marks: tuple[str, ...] = ()
+    claim: Claim | None = None
+    """The reading under which it fits."""
+
+
+@dataclass(frozen=True)
+class _Fit:
+    mistake: Mistake
+    source: Source | None
+    claim: Claim
+    other: str = ""
+
+
+def _parts(step: Step, route: Route) -> tuple[list[Part], int]:
+    """A route's parts and its number of nodes."""
+    cache = _PARTS.setdefault(step, {})
+    if id(route) not in cache:
+        nodes = list(route.formula.walk())
+        weight = sum(getattr(node, "points", 0) for node in nodes) or 1
+        cache[id(route)] = (
+            list(dict.fromkeys(node for node in nodes if isinstance(node, Part))),
+            len(nodes) * weight,
+        )
+    return cache[id(route)]
+
+
+def diagnose(step: Step, claims: Sequence[Claim], work: Work, tolerance: float) -> Diagnosis:
+    """`claims` are the answer in each origin and sign that it may have, likeliest first."""
+    if claims[0].is_zero:
+        return Diagnosis(texts.SAYS_NOTHING if step.type == "equation" else texts.NOT_ZERO)
+    search = _Search(step, work, _precision(claims[0], tolerance))
+    origins = list(dict.fromkeys(claim.origin for claim in claims))
+    groups = [[claim for claim in claims if claim.origin == origin] for origin in origins]
+    for group in groups if claims[0].shows_origin else groups[:1]:
+        if fits := [*search.generic(group[0]), *search.slips(group, deep=group is groups[0])]:
+            return _conclude(fits)
+    fits = list(search.other_steps(claims[0]))
+    if len({fit.other for fit in fits}) == 1:
+        return _conclude(fits)
+    if claims[0].meaning.misfit:
+        return Diagnosis(mistakes.WRONG_DIMENSION.message(unit=step.unit), mistakes.WRONG_DIMENSION)
+    return Diagnosis(texts.UNDIAGNOSED)
+
+
+def _precision(claim: Claim, tolerance: float) -> float:
+    """A cause must fit as closely as the answer is written, or a near miss would be blamed."""
+    place = claim.meaning.last_place
+    if isinstance(claim, NumberClaim) and place:
+        return min(
+            tolerance, 0.002 + max(place / 2 / abs(claim.typed), 0.003 * (place > 1e-3 * abs(claim.typed)))
+        )
+    return min(tolerance, 0.006)
+
+
+class _Search:
+    def __init__(self, step: Step, work: Work, tolerance: float) -> None:
+        self.step = step
+        self.work = work
+        self.tolerance = tolerance
+        self.values = work.values
+        self.routes = work.usable_routes(step, work.accepted)
+
+    def generic(self, claim: Claim) -> Iterator[_Fit]:
+        route, unit = self.routes[0], self.step.unit
+        try:
+            ratio = claim.ratio(route, self.values)
+        except FAILURES:
+            return
+
+        def near(factor: float) -> bool:
+            return ratio is not None and abs(ratio / factor - 1) <= self.tolerance
+
+        if near(-1):
+            yield _Fit(mistakes.SIGN, None, claim)
+        if ratio is not None and abs(ratio) > 1e-30:
+            sign = -1 if ratio < 0 and self.work.sign_of(self.step) is None else 1
+            power = round(math.log10(abs(ratio)))
+            if power and near(sign * 10.0**power):
+                prefix = math.isclose(10.0**power, claim.meaning.unit.scale / unit.scale)
+                yield _Fit(mistakes.UNIT_PREFIX if prefix else mistakes.POWER_OF_TEN, None, claim)
+        angular = unit.name.startswith(("rad", "mrad", "deg")) and unit.dimension[2] == 0
+        if angular and any(
+            near(prefix * (180 / math.pi) ** power) for power in (1, -1) for prefix in (1, 1e-3, 1e3)
+        ):
+            yield _Fit(mistakes.DEGREES_FOR_RADIANS, None, claim)
+        if self.step.span is None and any(_is_trigonometry(node) for node in route.formula.walk()):
+            if claim.agrees(
+                replace(route, formula=_in_radian_mode(route.formula)), self.values, self.tolerance
+            ):
+                yield _Fit(mistakes.DEGREES_FOR_RADIANS, None, claim)
+
+    def slips(self, claims: Sequence[Claim], *, deep: bool) -> Iterator[_Fit]:
+        """In the step's own formulas; then, failing those, in the steps behind it that the student has not shown."""
+        found = False
+        for route in self.routes:
+            for fit in self._broken(claims, [route], _parts(self.step, route)[0], ()):
+                found = True
+                yield fit
+        if found or not deep:
+            return
+        sheet, effort = self.work.sheet, 0
+        hidden = [other for other in self.work.open_ancestors(self.step, self.work.accepted) if other.routes]
+        fits: list[_Fit] = []
+        for owner in hidden:
+            parts, _ = _parts(owner, owner.routes[0])
+            if not parts:
+                continue
+            stale = [other for other in hidden if other is owner or owner.id in sheet.ancestors(other.id)]
+            cost = sum(_parts(other, other.routes[0])[1] for other in (self.step, *stale))
+            effort += cost * sum(len(part.slips) for part in parts)
+            if effort > _EFFORT:
+                break
+            fits += self._broken(claims, self.routes[:1], parts, [other.id for other in stale])
+        yield from fits
+
+    def _broken(
+        self, claims: Sequence[Claim], routes: Sequence[Route], parts: Sequence[Part], stale: Sequence[str]
+    ) -> Iterator[_Fit]:
+        for part in parts:
+            for slip in part.slips:
+                world = self.values.broken({part: slip.instead}, stale)
+                for claim in claims:
+                    if any(claim.agrees(route, world, self.tolerance) for route in routes):
+                        yield _Fit(slip.mistake, part.source, claim)
+
+    def other_steps(self, claim: Claim) -> Iterator[_Fit]:
+        step = self.step
+        for other in self.work.sheet.steps:
+            akin = other.skill == step.skill and (other.unit == step.unit or step.type == "equation")
+            if other is step or other.type != step.type or not akin or other.measured_like:
+                continue
+            if step.type == "number" and step.unit.dimension == NO_DIMENSION and not step.unit.name:
+                continue
+            if step.span and (not other.span or other.span.variable != step.span.variable):
+                continue
+            if replace(claim, step=other).agrees(other.routes[0], self.values, self.tolerance / 2):
+                yield _Fit(mistakes.OTHER_STEP, None, claim, self.work.sheet.symbol(other.id))
+
+
+def _is_trigonometry(node: Expr) -> bool:
+    return isinstance(node, Call) and node.function in TRIGONOMETRY
+
+
+def _in_radian_mode(node: Expr) -> Expr:
+    return node.mapped((lambda angle: angle * (180 / math.pi)) if _is_trigonometry(node) else _in_radian_mode)
+
+
+def _conclude(fits: Sequence[_Fit]) -> Diagnosis:
+    first = fits[0]
+    codes = {fit.mistake.code for fit in fits}
+    sources = list({fit.source.id: fit.source for fit in fits if fit.source}.values())
+    if first.mistake is mistakes.SIGN:
+        # Whatever else fits, it is true that only the sign differs.
+        rule = {fit.mistake.message for fit in fits[1:] if fit.source is None and "sign" in fit.mistake.code}
+        message = rule.pop() if len(rule) == 1 else first.mistake.message
+        return Diagnosis(message, first.mistake, claim=first.claim)
+    marks = tuple(source.id for source in sources)
+    if len(codes) == 1 and len(sources) <= 1:
+        message = first.mistake.message(source=sources[0].name if sources else "", step=first.other)
+        return Diagnosis(message, first.mistake, marks, first.claim)
+    if len(codes) == 1:
+        names = joined((source.name for source in sources), ", ")
+        return Diagnosis(
+            texts.ONE_OF_SOURCES(title=first.mistake.title, sources=names), first.mistake, marks, first.claim
+        )
+    if len(sources) == 1 and all(fit.source for fit in fits):
+        return Diagnosis(texts.LOOK_AT(source=sources[0].name), None, marks, first.claim)
+    return Diagnosis(texts.UNDIAGNOSED)
