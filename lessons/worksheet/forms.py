@@ -54,6 +54,28 @@ def result_text(step: Step, values: Values, lang: Lang, digits: int = 4, route: 
     return f"{text} = 0" if step.type == "equation" else text
 
 
+def worked(step: Step, values: Values, lang: Lang, digits: int = 4, route: Route | None = None) -> str:
+    """One line: formula, substitution and result, leaving out a form that adds nothing."""
+    result, symbol = result_text(step, values, lang, digits, route), values.sheet.symbol(step.id)
+    if step.choice is not None:
+        return result if isinstance(step.choice.pick, str) else f"{symbol} = {result}"
+    route = route or values.route_of(step)
+    printer = Printer(lang, values.sheet.symbol, digits)
+    shown = [printer(form(step, values, route)) for form in (formula, substitution)]
+    if step.type == "equation":
+        return f"{symbol}: " + ";  ".join(dict.fromkeys([*(f"{form} = 0" for form in shown), result]))
+    bare_result = result.removesuffix(step.unit.of(lang)).strip()
+    line = " = ".join(
+        [symbol, *(form for form in dict.fromkeys(shown) if form not in (result, bare_result)), result]
+    )
+    if step.span is not None:
+        line += f", {step.unit.of(lang)}".rstrip(", ")
+    span = values.sheet.by_id[step.measured_like].span if step.measured_like else step.span
+    if span and route.origin and (step.measured_like or span.variable in route.names):
+        line += f" ({values.sheet.symbol(span.variable)} {route.origin.name.of(lang)})"
+    return line
+
+
 def typed_answer(step: Step, values: Values) -> str:
     """The answer as a student would type it, which the checker judges correct."""
     if step.choice is not None and isinstance(step.choice.pick, str):
