@@ -33,4 +33,4 @@ def warm_up() -> None:
     """Load everything now, while the user reads, rather than at the first verdict."""
     from tutor.drawing import curves, terminal  # noqa: F401
 
-    curves.trace((((0, 0), (1, 1)),))
+    curves.trace(((0, 0), (1, 1)))

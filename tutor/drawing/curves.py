@@ -9,12 +9,9 @@ BRAILLE_BITS = {(0, 0): 1, (0, 1): 2, (0, 2): 4, (1, 0): 8, (1, 1): 16, (1, 2): 
 _ONE_FIGURE = Lock()
 
 
-@lru_cache(maxsize=256)
-def trace(lines: tuple[tuple[Cell, ...], ...]) -> frozenset[Cell]:
-    """The dots of polylines whose corners are given in dots, x to the right and y down."""
-    corners = [corner for line in lines for corner in line]
-    if not corners:
-        return frozenset()
+@lru_cache(maxsize=512)
+def trace(corners: tuple[Cell, ...]) -> frozenset[Cell]:
+    """The dots of a polyline whose corners are given in dots, x to the right and y down."""
     import plotext
 
     left, top = min(x for x, _ in corners), min(y for _, y in corners)
@@ -31,9 +28,8 @@ def trace(lines: tuple[tuple[Cell, ...], ...]) -> frozenset[Cell]:
         plotext.yticks([])
         plotext.xlim(0, 2 * columns - 1)
         plotext.ylim(0, 4 * rows - 1)
-        for line in filter(None, lines):
-            xs, ys = [x - left for x, _ in line], [4 * rows - 1 - (y - top) for _, y in line]
-            plotext.plot(xs, ys, marker="braille")
+        xs, ys = [x - left for x, _ in corners], [4 * rows - 1 - (y - top) for _, y in corners]
+        plotext.plot(xs, ys, marker="braille")
         picture = plotext.uncolorize(plotext.build())
     return frozenset(
         (left + 2 * column + x, top + 4 * row + y)

@@ -42,8 +42,8 @@ class _Drawing:
     def draw(self) -> None:
         self._axis()
         right = [trace for trace in self.epure.traces if not trace.wrong]
-        outline = curves.trace(tuple(line for trace in right for line in self._lines(trace)))
-        self.canvas.dots(outline | self._jumps(), STYLES["result"])
+        outline = (curves.trace(line) for trace in right for line in self._lines(trace))
+        self.canvas.dots(self._jumps().union(*outline), STYLES["result"])
         for trace in self.epure.traces:
             (self._wrong if trace.wrong else self._hatch)(trace)
         self._name()

@@ -61,20 +61,27 @@ class Epure:
             if math.isfinite(ordinate.value)
         ]
         kept: list[Ordinate] = []
-        for trace in self.traces:
-            (start, height), (end, _) = trace.points[0], trace.points[-1]
-            if not trace.wrong and all(self._same(y, height) for _, y in trace.points):
-                on_it = [
-                    o for o in given if start <= o.at <= end and self._same(o.value * self.sense, height)
-                ]
-                if on_it:
-                    kept.append(Ordinate((start + end) / 2, on_it[0].value))
-                    given = [ordinate for ordinate in given if ordinate not in on_it]
+        for start, end, height in self._levels():
+            on_it = [o for o in given if start <= o.at <= end and self._same(o.value * self.sense, height)]
+            if on_it:
+                kept.append(Ordinate((start + end) / 2, on_it[0].value))
+                given = [ordinate for ordinate in given if ordinate not in on_it]
         for ordinate in given:
             twins = [o for o in kept if self._near(o.at, ordinate.at) and self._same(o.value, ordinate.value)]
             kept = [other for other in kept if other not in twins]
             kept.append(Ordinate(ordinate.at, ordinate.value) if twins else ordinate)
         return sorted(kept, key=lambda ordinate: -abs(ordinate.value))
+
+    def _levels(self) -> list[tuple[float, float, float]]:
+        """Level stretches as (start, end, height)."""
+        levels: list[tuple[float, float, float]] = []
+        for trace in self.traces:
+            (start, height), (end, _) = trace.points[0], trace.points[-1]
+            if not trace.wrong and all(self._same(y, height) for _, y in trace.points):
+                if levels and self._near(levels[-1][1], start) and self._same(levels[-1][2], height):
+                    start = levels.pop()[0]
+                levels.append((start, end, height))
+        return levels
 
     def fields(self) -> list[list[Point]]:
         """Unbroken stretches of one sign."""

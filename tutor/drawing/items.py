@@ -52,20 +52,23 @@ def drawable(items: Iterable[Item]) -> list[Item]:
     ]
 
 
-def dimension_tiers(items: Iterable[Item]) -> list[list[Dimension]]:
-    """Rows of a linear scheme's dimensions, none overlapping within a row; the short ones come first."""
+def dimension_tiers(items: Iterable[Item], way: Point = (1.0, 0.0)) -> list[list[Dimension]]:
+    """Rows of dimensions that run along `way`, none overlapping within a row; the short ones come first."""
     tiers: list[list[Dimension]] = []
 
+    def extent(size: Dimension) -> list[float]:
+        return sorted((dot(size.start, way), dot(size.end, way)))
+
     def overlap(first: Dimension, second: Dimension) -> bool:
-        (a, b), (c, d) = (sorted((size.start[0], size.end[0])) for size in (first, second))
+        (a, b), (c, d) = extent(first), extent(second)
         return min(b, d) - max(a, c) > 1e-9
 
-    for size in sorted(of_type(items, Dimension), key=lambda size: abs(size.end[0] - size.start[0])):
+    for size in sorted(of_type(items, Dimension), key=lambda size: math.dist(size.start, size.end)):
         tier = next((tier for tier in tiers if not any(overlap(size, other) for other in tier)), None)
         if tier is None:
             tiers.append(tier := [])
         tier.append(size)
-    return [sorted(tier, key=lambda size: min(size.start[0], size.end[0])) for tier in tiers]
+    return [sorted(tier, key=extent) for tier in tiers]
 
 
 def plot_range(plot: Plot) -> tuple[Point, Point]:
@@ -122,6 +125,7 @@ class Body:
         everything = self._lines or [flip.all(points_of(item)) for item in items]
         low, high = geometry.bounds(point for line in everything for point in line)
         self._middle, self._size = between(low, high), math.dist(low, high) or 1.0
+        self._ends = [line.points[index] for line in of_type(items, Line) for index in (0, -1)]
         self._grounds = [
             (flip(support.at), opposite(geometry.heading(support.angle)))
             for support in of_type(items, figures.Support)
@@ -135,6 +139,14 @@ class Body:
         side = across(along)
         lean = dot(side, add(self._flip(at), self._middle, -1)) / self._size
         return side if (lean if abs(lean) > 1e-6 else side[0] + side[1]) > 0 else opposite(side)
+
+    def label_place(self, line: Line) -> tuple[Point, Point]:
+        """An axis, or a vector that ends in the open, is named at its end; any other line at its middle."""
+        end = line.points[-1]
+        is_open = sum(math.dist(end, other) < self._size * 1e-6 for other in self._ends) == 1
+        at_end = line.role == "guide" or line.dashed or (line.arrow and is_open)
+        at, (right, up) = geometry.along(line.points, 1.0 if at_end else 0.5)
+        return at, (right, -up) if at_end else self.outer_side(at, (right, -up))
 
     def touches(self, at: Point) -> bool:
         return self._near(self._flip(at), self._size * 1e-3)

@@ -46,11 +46,12 @@ class _Drawing:
         self.tiers = dimension_tiers(items)[: max(canvas.height - 5, canvas.height > 3)]
         spare = canvas.height - 5 - len(self.tiers)
         self.axis = 3 if spare > 1 else 2 if spare > -2 else canvas.height // 3
-        self.cut_row = min(self.axis + (3 if spare > 0 else 2), canvas.height - len(self.tiers) - 1)
+        self.last_row = min(self.axis + (3 if spare > 0 else 2), canvas.height - len(self.tiers) - 1)
+        self.cut_row = self.last_row if spare > 0 or self.thicknesses else self.axis + 1
         self.labels: list[tuple[int, Item, Cell, Point, str]] = []
 
     def draw(self) -> None:
-        for row, tier in enumerate(self.tiers, max(self.cut_row, self.axis) + 1):
+        for row, tier in enumerate(self.tiers, max(self.last_row, self.axis) + 1):
             self._dimensions(tier, row)
         for kind in _ORDER:
             for item in of_type(self.items, kind):
@@ -215,7 +216,7 @@ class _Drawing:
             canvas.put(column, row, stroke, style, faint=True)
         if free:
             canvas.space.take(free[-1], row)
-        anchor = (start + end) // 2, row
+        anchor = free[len(free) // 2] if free else end, row
         canvas.label(words, anchor, (0.0, 0.0), MARKED_LABEL if canvas.is_marked(cut) else style)
 
     def _dimensions(self, tier: Sequence[Dimension], row: int) -> None:

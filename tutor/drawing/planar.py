@@ -81,9 +81,7 @@ class _Drawing:
         self._members(of_type(self.items, Member))
         for line, points in lines:
             strokes.arrowhead(canvas, line, points)
-            at, way = along(line.points, 1.0 if line.role == "guide" or line.dashed else 0.5)
-            way = way[0], -way[1]
-            side = way if line.role == "guide" or line.dashed else self.body.outer_side(at, way)
+            at, side = self.body.label_place(line)
             self._label(3, line, self._cell(at), side)
         for kind in _ORDER:
             for item in of_type(self.items, kind):

@@ -42,7 +42,7 @@ def draw_plot(canvas: Canvas, plot: Plot) -> None:
             strokes.polyline(canvas, line, points)
         else:
             corners = tuple(nearest(canvas.to_dots(point)) for point in points)
-            canvas.dots(curves.trace((corners,)), canvas.sign_style(line))
+            canvas.dots(curves.trace(corners), canvas.sign_style(line))
         strokes.arrowhead(canvas, line, points)
     for dot in dots:
         if dot.visible:

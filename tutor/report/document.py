@@ -1,0 +1,209 @@
+"""The note as Typst source: title page, abstract, a section for each problem, references."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+
+from lessons.figures import Figure
+from lessons.tables import tables
+from lessons.text import Lang, Phrase, Text, say
+from lessons.worksheet.step import Given, Stage, Step
+from tutor.report import steps, texts
+from tutor.report.figures import on_paper
+from tutor.report.formulas import Typesetter
+from tutor.report.markup import array, literal, prose
+from tutor.report.solution import Solution
+
+_TEMPLATE = Path(__file__).with_name("note.typ")
+_MOST_KEYWORDS = 15
+
+
+@dataclass(frozen=True)
+class Options:
+    lang: Lang = "en"
+    digits: int = 4
+    abstract: bool = False
+    details: Mapping[str, str] = field(default_factory=dict)
+    """For the title page: name, group, institution, department, discipline, teacher, city."""
+
+
+def source(solutions: Sequence[Solution], options: Options) -> str:
+    return _Note(solutions, options).source()
+
+
+class _Note:
+    def __init__(self, solutions: Sequence[Solution], options: Options) -> None:
+        self.solutions, self.options, self.lang = solutions, options, options.lang
+        self.titles = [solution.problem.title.of(self.lang) for solution in solutions]
+        self.body: list[str] = []
+        self.formulas = self.figures = 0
+        self.sources: list[Text] = []
+
+    def source(self) -> str:
+        for solution in self.solutions:
+            self._problem(solution)
+        settings = (
+            f"lang: {literal(self.lang)}, title: {self._string(texts.NOTE)}, "
+            f"author: {literal(self.options.details.get('name', ''))}, figure-word: {self._string(texts.FIGURE)}"
+        )
+        front = [_TEMPLATE.read_text(encoding="utf-8"), f"#show: note.with({settings})", self._title_page()]
+        if self.options.abstract:
+            front += self._abstract()
+        if len(self.solutions) > 1:
+            front += [
+                f"#unnumbered({self._string(texts.CONTENTS)}, outlined: false)",
+                "#outline(title: none)",
+            ]
+        return "\n\n".join([*front, *self.body, *self._references()]) + "\n"
+
+    def _string(self, phrase: Phrase) -> str:
+        return literal(say(phrase, self.lang))
+
+    def _prose(self, phrase: Phrase) -> str:
+        return prose(say(phrase, self.lang))
+
+    def _title_page(self) -> str:
+        details = self.options.details
+        above = [details[key] for key in ("institution", "department") if details.get(key)]
+        discipline = texts.DISCIPLINE(name=details.get("discipline") or texts.DEFAULT_DISCIPLINE)
+        roles = {"name": texts.STUDENT, "group": texts.GROUP, "teacher": texts.TEACHER}
+        people = (f"({self._string(role)}, {literal(details.get(key, ''))})" for key, role in roles.items())
+        subjects = [discipline, *(self.titles if len(self.titles) < 6 else ())]
+        below = f"{details.get('city', '')} {date.today().year}".strip()
+        return (
+            f"#title-page({array(map(literal, above))}, {self._string(texts.NOTE)}, "
+            f"{array(map(self._string, subjects))}, {array(people)}, {literal(below)})"
+        )
+
+    def _abstract(self) -> list[str]:
+        counts = texts.COUNTS(
+            pages="\0", figures=self.figures, formulas=self.formulas, sources=len(self.sources)
+        )
+        before, after = map(literal, counts.of(self.lang).split("\0"))
+        subjects = [solution.problem.topic.title for solution in self.solutions]
+        subjects += [step.skill.title for solution in self.solutions for step in solution.steps]
+        keywords = list(dict.fromkeys(_capitals(subject.of(self.lang)) for subject in subjects))
+        findings = [text for each in self.solutions if each.is_finished for text in each.sheet.conclusions]
+        return [
+            f"#unnumbered({self._string(texts.ABSTRACT)}, outlined: false)",
+            f"#par({before} + page-count + {after})",
+            f"#par({literal(', '.join(keywords[:_MOST_KEYWORDS]))})",
+            f"#par(words({self._string(texts.SOLVED(titles='; '.join(self.titles)))}))",
+            *(f"#par({self._prose(finding)})" for finding in findings),
+        ]
+
+    def _references(self) -> list[str]:
+        if not self.sources:
+            return []
+        entries = (f"{number}. {text.of(self.lang)}" for number, text in enumerate(self.sources, 1))
+        heading = f"#heading(numbering: none, {self._string(texts.REFERENCES)})"
+        return [heading, *(f"#par({literal(entry)})" for entry in entries)]
+
+    def _heading(self, title: Phrase) -> None:
+        self.body.append(f"#heading(level: 2, {self._string(title)})")
+
+    def _problem(self, solution: Solution) -> None:
+        sheet = solution.sheet
+        setter = Typesetter(self.lang, sheet.raw_symbol, self.options.digits)
+        waiting = {figure.id: figure for figure in sheet.draw(solution.view)}
+        self.body += ["#pagebreak(weak: true)", f"#heading(words({self._string(solution.problem.title)}))"]
+        self._heading(texts.TASK)
+        self.body.append(f"#par({prose(' '.join(sentence.of(self.lang) for sentence in sheet.task))})")
+        if sheet.givens:
+            givens = ' + "; " + '.join(self._given(given, setter) for given in sheet.givens.values())
+            self.body.append(f'#ragged({self._string(texts.GIVEN)} + {givens} + ".")')
+        self._figures([waiting.pop(name) for name in list(waiting)[:1]])
+        placed = {name for stage in sheet.stages for name in stage.figures}
+        for stage in sheet.stages:
+            written = [step for step in solution.steps if step.stage == stage.id]
+            if written:
+                self._heading(stage.title)
+                self._steps(written, solution, setter)
+            if written or solution.is_finished:
+                self._figures(
+                    [waiting.pop(name) for name in _figures_of(stage, written, placed) if name in waiting]
+                )
+        if solution.is_finished:
+            self._figures(list(waiting.values()))
+            if sheet.conclusions:
+                self._heading(texts.CONCLUSION)
+                self.body += [f"#par({self._prose(sentence)})" for sentence in sheet.conclusions]
+        if solution.revealed is not None:
+            self._about_attempt(solution, setter)
+
+    def _given(self, given: Given, setter: Typesetter) -> str:
+        # A datum is copied as it was stated, not rounded like a result.
+        value = Typesetter(self.lang, setter.raw_symbol, max(setter.digits, 6)).quantity(
+            given.value, given.unit
+        )
+        stated = f"box(${setter.symbol(given.name).code} = {value.code}$)"
+        return f"{stated} + {prose(f' ({given.meaning.of(self.lang)})')}" if given.meaning else stated
+
+    def _steps(self, written: Sequence[Step], solution: Solution, setter: Typesetter) -> None:
+        remarked: set[Text] = set()
+        for step in written:
+            sentence = steps.statement(step.prompt.of(self.lang))
+            origin = steps.origin_remark(step, solution.values, self.lang, setter.digits)
+            sentence = _before_stop(sentence, f"; {origin}" if origin else "", self._citation(step))
+            word = steps.chosen_word(step, self.lang)
+            parts = [sentence, word or ""]
+            if step.id in (solution.revealed or ()):
+                parts.append(texts.REVEALED.of(self.lang))
+            self.body.append(f"#{'par' if word else 'lead'}({prose(' '.join(filter(None, parts)))})")
+            if word is None:
+                chain = steps.chain(step, solution.values, setter)
+                self.formulas += chain.is_numbered
+                self.body.append(steps.equation(self.formulas if chain.is_numbered else None, chain.pieces))
+            if step.note and step.note not in remarked:
+                remarked.add(step.note)
+                self.body.append(f"#remark({prose(steps.statement(step.note.of(self.lang)))})")
+
+    def _citation(self, step: Step) -> str:
+        cited = list(dict.fromkeys(tables()[name].citation for name in step.tables))
+        self.sources += [citation for citation in cited if citation not in self.sources]
+        numbers = sorted(self.sources.index(citation) + 1 for citation in cited)
+        return f"\u00a0[{', '.join(map(str, numbers))}]" if numbers else ""
+
+    def _figures(self, figures: Sequence[Figure]) -> None:
+        if not figures:
+            return
+        first, self.figures = self.figures + 1, self.figures + len(figures)
+        pointer = texts.SEE_FIGURE if len(figures) == 1 else texts.SEE_FIGURES
+        self.body.append(f"#lead({self._string(pointer(first=first, last=self.figures))})")
+        for figure in figures:
+            self.body.append(
+                on_paper(figure, self.lang, self.options.digits).typst(self._prose(figure.title))
+            )
+
+    def _about_attempt(self, solution: Solution, setter: Typesetter) -> None:
+        self._heading(texts.ABOUT_ATTEMPT)
+        revealed = [step for step in solution.sheet.steps if step.id in (solution.revealed or ())]
+        names = [
+            self._prose(step.skill.title)
+            if steps.chosen_word(step, self.lang)
+            else f"${setter.symbol(step.id).code}$"
+            for step in revealed
+        ]
+        listed = " + ".join([self._string(texts.SOME_REVEALED), ' + "; " + '.join(names), '"."'])
+        self.body.append(f"#par({listed if names else self._string(texts.NONE_REVEALED)})")
+        if not solution.is_finished:
+            asked = [step.id for step in solution.sheet.steps if not step.optional]
+            count = texts.UNFINISHED(done=len(solution.done.intersection(asked)), total=len(asked))
+            self.body.append(f"#par({self._string(count)})")
+
+
+def _figures_of(stage: Stage, written: Sequence[Step], placed: set[str]) -> list[str]:
+    """The stage's own, and those of its steps that no stage lists."""
+    loose = [step.figure for step in written if step.figure and step.figure not in placed]
+    return list(dict.fromkeys([*stage.figures, *loose]))
+
+
+def _before_stop(sentence: str, *additions: str) -> str:
+    stop = sentence[-1:] if sentence.endswith((".", "?")) else ""
+    return sentence.removesuffix(stop) + "".join(additions) + stop
+
+
+def _capitals(words: str) -> str:
+    """Greek letters are symbols, and keep their case."""
+    return "".join(char if "α" <= char <= "ω" else char.upper() for char in words)

@@ -1,0 +1,292 @@
+"""A scheme on paper, to scale. A linear one differs in its projection and in where its arrows stand."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from lessons import figures
+from lessons.figures import (
+    Couple,
+    Cut,
+    Dimension,
+    Force,
+    Item,
+    Line,
+    Member,
+    Ordinates,
+    Point,
+    Scheme,
+    Shape,
+    Spread,
+    Support,
+    Torque,
+)
+from lessons.text import Phrase, say
+from tutor.drawing import geometry
+from tutor.drawing.geometry import (
+    Anchor,
+    Projection,
+    across,
+    add,
+    along,
+    between,
+    dot,
+    heading,
+    opposite,
+    towards,
+)
+from tutor.drawing.items import Body, dimension_tiers, drawable, material_edges, of_type, points_of
+from tutor.report.figures import symbols
+from tutor.report.figures.paper import BLACK, BOLD, GREY, HEIGHT, NORMAL, THIN, WHITE, WIDTH, Paper
+
+_ORDER = (Ordinates, Line, Member, figures.Wheel, Spread, Support, Couple, Force, Torque, Cut)
+_UP, _DOWN = (0.0, -1.0), (0.0, 1.0)
+_MARGIN = 24
+_TIER = 7
+
+
+def lengthwise(span: tuple[float, float], y_scale: float = 0.0, axis: float = HEIGHT / 2) -> Projection:
+    """The x scale that a linear scheme shares with its diagrams."""
+    scale = (WIDTH - 2 * _MARGIN) / (span[1] - span[0] or 1.0)
+    return Projection(scale, y_scale, (_MARGIN - span[0] * scale, axis))
+
+
+def draw_scheme(paper: Paper, scheme: Scheme) -> None:
+    _Drawing(paper, drawable(scheme.items), scheme.span).draw()
+
+
+def draw_line(paper: Paper, line: Line, points: Sequence[Point]) -> None:
+    guide = line.role == "guide"
+    paper.line(points, THIN if guide else NORMAL if line.dashed else 0.5, dashed=line.dashed, faint=guide)
+    if line.arrow and len(points) > 1 and points[-2] != points[-1]:
+        paper.head(points[-1], towards(points[-2], points[-1]), 2.4 if guide else 3.2)
+
+
+class _Drawing:
+    def __init__(self, paper: Paper, items: Sequence[Item], span: tuple[float, float] | None) -> None:
+        self.paper, self.items, self.body, self.is_linear = paper, items, Body(items), span is not None
+        self.place = lengthwise(span) if span else self._fitted()
+        self.labels: list[tuple[int, Phrase, Point, Point]] = []
+
+    def _fitted(self) -> Projection:
+        height = min(35 + 6 * len(self.items), 100 if len(self.items) > 24 else 80)
+        fitted = geometry.fit([anchor for item in self.items for anchor in self._anchors(item)], 120, height)
+        return replace(fitted, origin=add(fitted.origin, ((WIDTH - 120) / 2, (HEIGHT - height) / 2)))
+
+    def _anchors(self, item: Item) -> Iterator[Anchor]:
+        yield from ((point, (0.0, 0.0)) for point in points_of(item))
+        if isinstance(item, Force | Torque):
+            way = heading(item.angle)
+            yield item.at, add((0.0, 0.0), way, symbols.ARROW * self.body.arrow_side(item.at, way))
+
+    def draw(self) -> None:
+        self._shapes(of_type(self.items, Shape))
+        for kind in (*_ORDER, figures.Hinge, figures.Dot):
+            for item in of_type(self.items, kind):
+                self._item(item)
+        sizes = of_type(self.items, Dimension)
+        attached = [
+            size for size in sizes if self.is_linear or self.body.touches(between(size.start, size.end))
+        ]
+        for size in (size for size in sizes if size not in attached):
+            start, end = self.place.all([size.start, size.end])
+            self._label(3, size, symbols.dimension(self.paper, start, end), _label_side(start, end))
+        for _, phrase, anchor, direction in sorted(self.labels, key=lambda label: label[0]):
+            self.paper.label(phrase, anchor, direction)
+        self._dimensions(attached)
+
+    def _label(self, rank: int, item: Item, anchor: Point, direction: Point) -> None:
+        self.labels.append((rank, item.label, anchor, direction))
+
+    def _half_thickness(self, at: Point) -> float:
+        members = of_type(self.items, Member) if self.is_linear else []
+        here = (
+            m
+            for m in members
+            if min(m.start[0], m.end[0]) - 1e-9 <= at[0] <= max(m.start[0], m.end[0]) + 1e-9
+        )
+        return max(map(_half, here), default=0.0)
+
+    def _item(self, item: Item) -> None:
+        paper, place = self.paper, self.place
+        match item:
+            case Member():
+                self._member(item)
+            case Ordinates():
+                self._ordinates(item)
+            case Line():
+                draw_line(paper, item, place.all(item.points))
+                at, side = self.body.label_place(item)
+                self._label(3, item, place(at), side)
+            case Support():
+                symbols.support(paper, item, place(item.at), self._half_thickness(item.at))
+                self._label(
+                    0, item, place(item.at), add(self.body.outward(item.at), heading(item.angle), 0.7)
+                )
+            case Force() | Torque():
+                self._force(item)
+            case Couple():
+                self._couple(item)
+            case Spread():
+                self._spread(item)
+            case Cut():
+                at, side = place(item.at), across(heading(item.angle))
+                paper.line([add(at, side, 4), add(at, side, -4)], dashed=True)
+                self._label(2, item, add(at, side, -4), opposite(side))
+            case figures.Wheel():
+                (x, y), radius = place(item.at), max(6 + 8 * item.size, self._half_thickness(item.at) + 3)
+                corners = [
+                    (x - 1.5, y - radius),
+                    (x + 1.5, y - radius),
+                    (x + 1.5, y + radius),
+                    (x - 1.5, y + radius),
+                ]
+                paper.polygon(corners, 0.5, GREY)
+                self._label(0, item, (x, y + radius), _DOWN)
+            case figures.Hinge() | figures.Dot():
+                if isinstance(item, figures.Hinge):
+                    paper.circle(place(item.at), 1.1)
+                elif item.visible:
+                    paper.circle(place(item.at), 0.6, BLACK)
+                anchor = add(place(item.at), _DOWN, self._half_thickness(item.at))
+                self._label(0, item, anchor, (0.4, 1.0) if self.is_linear else self.body.outward(item.at))
+
+    def _member(self, member: Member) -> None:
+        points = self.place.all(points_of(member))
+        half = _half(member) if self.is_linear else 0.0
+        if half:
+            (x0, y), (x1, _) = points[0], points[-1]
+            self.paper.polygon([(x0, y - half), (x1, y - half), (x1, y + half), (x0, y + half)], 0.5, None)
+            self.paper.line(points, THIN, dashed=True, faint=True)
+        else:
+            self.paper.line(points, THIN if member.role == "guide" else BOLD, dashed=member.role == "guide")
+        at, (right, up) = along(points_of(member), 0.5)
+        side = _DOWN if self.is_linear else opposite(self.body.outer_side(at, (right, -up)))
+        self._label(4, member, add(self.place(at), side, half), side)
+
+    def _shapes(self, shapes: Sequence[Shape]) -> None:
+        for shape in shapes:
+            polygon = self.place.all(shape.points)
+            self.paper.fill(polygon, WHITE if shape.hole else GREY)
+            self._label(4, shape, between(*geometry.bounds(polygon)), (0.0, 0.0))
+        for _, edge in material_edges(shapes):
+            self.paper.line(self.place.all(edge), 0.5)
+
+    def _ordinates(self, item: Ordinates) -> None:
+        base, tips = self.place.all(item.base), self.place.all(item.tips)
+        count = max(1, round(geometry.length_of(base) / 2))
+        for index in range(1, count if len(base) > 1 else 0):
+            whole, share = divmod(index / count * (len(base) - 1), 1)
+            ends = [between(line[int(whole)], line[int(whole) + 1], share) for line in (base, tips)]
+            self.paper.line(ends, THIN, faint=True)
+        self.paper.line([base[0], *tips, base[-1]], NORMAL)
+        for index, value in item.values:
+            words = say(value, self.paper.lang)
+            if not any(words == said and math.dist(at, tips[index]) < 0.5 for _, said, at, _ in self.labels):
+                self.labels.append((1, words, tips[index], towards(base[index], tips[index])))
+        self._label(4, item, tips[len(tips) // 2], (0.0, 0.0))
+
+    def _force(self, force: Force | Torque) -> None:
+        way, at, half = heading(force.angle), self.place(force.at), self._half_thickness(force.at)
+        side, gap = self.body.arrow_side(force.at, way), 0.0
+        crosswise = self.is_linear and abs(way[1]) > 0.1
+        if crosswise:
+            # Loads stand above the bar and reactions below it, whichever way they act.
+            side, gap = (1 if way[1] < 0 else -1) * (-1 if force.role == "reaction" else 1), half
+        elif self.body.blocks(force.at, way) and self.body.blocks(force.at, opposite(way)):
+            side = 1
+            if not half:
+                beside = add(at, _UP if self.is_linear else self.body.outer_side(force.at, way), 3)
+                self.paper.line([at, beside])
+                at = beside
+            self.paper.circle(at, 0.5, BLACK)
+        outward = way if side > 0 else opposite(way)
+        for support in (s for s in of_type(self.items, Support) if math.dist(s.at, force.at) < 1e-9):
+            if dot(outward, heading(support.angle)) < -0.8:
+                gap += 2.5 if support.kind == "fixed" else symbols.SUPPORT_DEPTH
+            elif support.kind == "fixed":
+                gap = max(5.5, half + 3.5) if abs(dot(outward, heading(support.angle))) < 0.2 else gap
+            else:
+                gap += 1.0
+        length = symbols.ARROW - 3 * (force.role == "reaction")
+        near, far = add(at, outward, gap), add(at, outward, gap + length)
+        symbols.force(
+            self.paper, *((near, far) if side > 0 else (far, near)), double=isinstance(force, Torque)
+        )
+        if self.is_linear and not crosswise:
+            inside = self.body.blocks(force.at, outward)
+            self._label(1, force, add(between(near, far), _UP, half * inside), _UP)
+        else:
+            self._label(1, force, far, outward)
+
+    def _couple(self, couple: Couple) -> None:
+        """It opens towards the members that meet at its point."""
+        outward = self.body.outward(couple.at)
+        is_reaction = couple.role == "reaction"
+        ways = [_UP, (-1.0, 0.0), (1.0, 0.0), _DOWN]
+        if not self.is_linear or is_reaction:
+            ways.sort(key=lambda way: -dot(way, outward) + 3 * self.body.grounded(couple.at, way))
+        side = next((way for way in ways if not self.body.blocks(couple.at, way)), _UP)
+        loads = (points_of(load) for load in of_type(self.items, Spread))
+        is_loaded = any(geometry.distance_to(couple.at, line) < 1e-9 for line in loads)
+        radius = (
+            symbols.COUPLE_RADIUS + self._half_thickness(couple.at) + (5 if is_loaded else 3 * is_reaction)
+        )
+        middle = symbols.couple(self.paper, self.place(couple.at), couple.counter_clockwise, side, radius)
+        self._label(2, couple, middle, side)
+
+    def _spread(self, load: Spread) -> None:
+        at, (right, up) = along(points_of(load), 0.5)
+        push, half = heading(load.angle), self._half_thickness(at)
+        if abs(dot((right, -up), push)) > 0.95:
+            side, clearance = (
+                (_UP if self.is_linear else self.body.outer_side(at, (right, -up))),
+                float(not half),
+            )
+        else:
+            side = _UP if self.is_linear else push if sum(load.intensities) < 0 else opposite(push)
+            clearance = half + 0.4
+        top = symbols.spread(self.paper, load, self.place.all(points_of(load)), side, clearance)
+        self._label(2, load, add(top, side, half * (not clearance)), side)
+
+    def _dimensions(self, sizes: Sequence[Dimension]) -> None:
+        """Those on one line of the body move out together, to the first row that is free."""
+        chains: dict[tuple[Point, int], list[Dimension]] = defaultdict(list)
+        for size in sizes:
+            start, end = self.place.all([size.start, size.end])
+            side = self.body.outer_side(between(size.start, size.end), towards(start, end))
+            side = _DOWN if self.is_linear else (round(side[0], 6), round(side[1], 6))
+            chains[side, round(dot(start, side))].append(size)
+        for (side, _), chain in chains.items():
+            least = _TIER + 1 + round(max(self._half_thickness(size.start) for size in chain))
+            for tier in dimension_tiers(chain, (side[1], side[0])):
+                lines = [self.place.all([size.start, size.end]) for size in tier]
+                offset = min(range(least, least + 32), key=lambda far: self._crowding(lines, side, far))
+                for size, line in zip(tier, lines, strict=True):
+                    for end in line:
+                        self.paper.line(
+                            [add(end, side, 1), add(end, side, offset + 1.5)], THIN / 2, faint=True
+                        )
+                    start, end = (add(end, side, offset) for end in line)
+                    middle = symbols.dimension(self.paper, start, end)
+                    self.paper.label(size.label, middle, _label_side(start, end, side))
+                least = offset + _TIER
+
+    def _crowding(self, lines: Sequence[Sequence[Point]], side: Point, offset: int) -> int:
+        """The ink where the dimensions and their figures would lie."""
+        rows = (offset + shift for shift in ((-5, -3, -1, 1) if side[1] > 0.9 else (-2, 0, 2, 4)))
+        cells = (
+            c for far in rows for line in lines for c in geometry.grid_walk([add(p, side, far) for p in line])
+        )
+        return sum(not self.paper.space.is_free(*cell) for cell in cells) + offset // 3
+
+
+def _half(member: Member) -> float:
+    return 1.5 + 6.5 * member.thickness if member.thickness else 0.0
+
+
+def _label_side(start: Point, end: Point, outward: Point = (-1.0, 0.0)) -> Point:
+    """Above a level dimension, and outside any other."""
+    side = across(towards(start, end))
+    return _UP if abs(side[1]) > 0.9 else side if dot(side, outward) > 0 else opposite(side)
