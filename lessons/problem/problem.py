@@ -105,7 +105,7 @@ def read_problem(raw: Mapping[str, Any], problem_id: str = "") -> Problem:
     """Checks the keys and values. Whether the structure can be solved shows in `worksheet()`."""
     with in_file(problem_id):
         check_shape(table(raw, ()))
-        found = _topic_of(raw)
+        found = topic_of(raw)
         schema: type = found.schema
         own_keys = [known.name for known in keys_of(schema)]
         written = canonical_keys(raw, [*COMMON_KEYS, *own_keys], ())
@@ -126,7 +126,7 @@ def read_givens(raw: object) -> Givens:
     return givens
 
 
-def _topic_of(raw: Mapping[str, Any]) -> Topic[Any]:
+def topic_of(raw: Mapping[str, Any]) -> Topic[Any]:
     head = {name: value for key, value in raw.items() if (name := match_word(key, ("format", "kind")))}
     stated = str(head.get("format", FORMAT)).strip()
     if stated != str(FORMAT):

@@ -38,6 +38,7 @@ class Key:
     spec: Spec
     label: Text
     required: bool
+    default: Any = None
 
 
 def key(spec: Spec, label: Text, *, default: Any = MISSING, name: str | None = None) -> Any:
@@ -54,6 +55,7 @@ def keys_of(schema: type) -> tuple[Key, ...]:
             f.metadata["spec"],
             f.metadata["label"],
             f.default is MISSING,
+            None if f.default is MISSING else f.default,
         )
         for f in dataclasses.fields(schema)
     )
@@ -64,6 +66,12 @@ def folded(word: str) -> str:
     return re.sub(r"[\s_–—-]+", "", word).translate(_LOOK_ALIKES).casefold().translate(_LOOK_ALIKES)
 
 
+def latin(name: str) -> str:
+    """A name typed on a Russian keyboard, `А` or `Р1`, as the Latin one that it looks like."""
+    alike = name.translate(_LOOK_ALIKES)
+    return alike if alike.isascii() else name
+
+
 def match_word(word: str, known: Iterable[str]) -> str | None:
     """The known word that `word` is. Case and spacing count only where they tell two apart."""
     words = list(known)
@@ -71,8 +79,7 @@ def match_word(word: str, known: Iterable[str]) -> str | None:
         return word.strip()
     alike = [candidate for candidate in words if folded(candidate) == folded(word)]
     if len(alike) > 1:
-        latin = word.strip().translate(_LOOK_ALIKES)
-        alike = [candidate for candidate in alike if candidate.translate(_LOOK_ALIKES) == latin]
+        alike = [candidate for candidate in alike if latin(candidate) == latin(word.strip())]
     return alike[0] if len(alike) == 1 else None
 
 
@@ -90,10 +97,12 @@ def table(raw: object, path: KeyPath) -> Mapping[str, object]:
 def names_table(raw: object, path: KeyPath) -> dict[str, object]:
     """A table whose keys are the user's own, without stray spaces around them."""
     found: dict[str, object] = {}
+    seen = set()
     for written, value in table(raw, path).items():
-        if written.strip() in found:
+        if latin(written.strip()) in seen:
             raise ProblemError(texts.KEY_TWICE, (*path, written))
         found[written.strip()] = value
+        seen.add(latin(written.strip()))
     return found
 
 
@@ -169,7 +178,7 @@ class Name(Spec):
     def read(self, raw: object, givens: Givens, path: KeyPath) -> str:
         if not isinstance(raw, str) or not re.fullmatch(r"[^\W\d_]\w{0,23}", raw.strip()):
             raise ProblemError(texts.BAD_NAME(name=str(raw)), path)
-        return raw.strip()
+        return latin(raw.strip())
 
 
 class Line(Spec):

@@ -10,9 +10,10 @@ from typing import Any
 from lessons.problem.faults import ProblemError, in_file
 from lessons.problem.problem import Problem, read_problem
 from lessons.problem.schema import match_word
+from lessons.problem.variant_rules import VariantRules
 from lessons.text import LANGUAGES, Phrase, Text, joined
 from lessons.variants import texts
-from lessons.variants.columns import column_meaning
+from lessons.variants.columns import column_meaning, given_name
 from lessons.variants.fill import fill, is_number
 from lessons.variants.spreadsheet import read_table
 from lessons.variants.table import Groups, Row, Table, listed, shipped_table
@@ -22,6 +23,7 @@ from lessons.variants.table import Groups, Row, Table, listed, shipped_table
 class Selection:
     """One student's numbers."""
 
+    table: Table
     row: Row
     name: Text
     """`variant 7` or `cipher 372915`."""
@@ -38,7 +40,7 @@ def apply_variant(
     with in_file(problem.id):
         source = table_for(problem, table)
         return with_selection(
-            problem, source, select(source, cipher_groups(problem, source), variant, cipher)
+            problem, select(source, cipher_groups(problem.variants, source), variant, cipher)
         )
 
 
@@ -51,9 +53,8 @@ def table_for(problem: Problem, table: Path | None = None) -> Table:
         return shipped_table(problem.variants.table)
 
 
-def cipher_groups(problem: Problem, table: Table) -> Groups:
+def cipher_groups(rules: VariantRules | None, table: Table) -> Groups:
     """The problem's grouping, else the table's, else that of the shipped table that this one replaces."""
-    rules = problem.variants
     if rules is None or not (rules.cipher or rules.table):
         return table.groups
     return rules.cipher or table.groups or shipped_table(rules.table or "").groups
@@ -62,26 +63,27 @@ def cipher_groups(problem: Problem, table: Table) -> Groups:
 def select(table: Table, groups: Groups, variant: str | None, cipher: str | None) -> Selection:
     if variant is not None and cipher is None:
         label = table.label(variant)
-        return Selection(table.rows[label], texts.VARIANT(variant=label), f"variant-{label}")
+        return Selection(table, table.rows[label], texts.VARIANT(variant=label), f"variant-{label}")
     if cipher is None or variant is not None:
         raise ProblemError(texts.VARIANT_OR_CIPHER)
     digits = re.sub(r"[\s-]", "", cipher)
-    return Selection(table.ciphered(digits, groups), texts.CIPHER(cipher=digits), f"cipher-{digits}")
+    return Selection(table, table.ciphered(digits, groups), texts.CIPHER(cipher=digits), f"cipher-{digits}")
 
 
 def complete_variants(problem: Problem, table: Table) -> list[str]:
     """The variants that have every value that the problem needs."""
-    return [label for label, row in table.rows.items() if not _lacks(problem.raw, row)]
+    return [label for label, row in table.rows.items() if fits(problem.raw, row)]
 
 
-def _lacks(raw: Mapping[str, Any], row: Row) -> bool:
+def fits(raw: Mapping[str, Any], row: Row) -> bool:
     try:
-        return bool(fill(raw, row).lacking)
+        return not fill(raw, row).lacking
     except ProblemError:
-        return False  # a faulty cell is reported when its variant is asked for
+        return True  # a faulty cell is reported when its variant is asked for
 
 
-def with_selection(problem: Problem, table: Table, selection: Selection) -> Problem:
+def with_selection(problem: Problem, selection: Selection) -> Problem:
+    table = selection.table
     filling = fill(problem.raw, selection.row)
     if filling.lacking:
         complete = listed(complete_variants(problem, table)) or "—"
@@ -107,6 +109,16 @@ def with_selection(problem: Problem, table: Table, selection: Selection) -> Prob
 def printed_scheme(row: Row) -> str:
     """The number of the printed drawing that goes with the row."""
     return row.get(match_word("scheme", row) or match_word("схема", row) or "", "")
+
+
+def row_summary(row: Row) -> Text:
+    """`a=2 b=3,2 F=20`, in the table's own units."""
+    said: list[Phrase] = [texts.SCHEME(scheme=printed_scheme(row))] if printed_scheme(row) else []
+    for column, cell in row.items():
+        if cell and not printed_scheme({column: cell}):
+            name = given_name(column_meaning(column)[0])
+            said.append(joined([name, float(cell) if is_number(cell) else cell], "="))
+    return joined(said)
 
 
 def leftovers(problem: Problem, row: Row) -> list[Text]:

@@ -31,6 +31,11 @@ def column_meaning(column: str) -> tuple[str, str]:
     return heading, ""
 
 
+def given_name(heading: str) -> str:
+    """The course's tables tell an area F or a torque L from a force or a length by an ending."""
+    return re.sub(r"\W+", "_", re.sub("_(area|torque)$", "", heading)).strip("_")
+
+
 def unit_named(text: str) -> str | None:
     """The canonical name of a unit as a person spells it."""
     try:

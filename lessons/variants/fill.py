@@ -11,7 +11,7 @@ from lessons.problem.faults import ProblemError
 from lessons.problem.schema import match_word, names_table
 from lessons.problem.variant_rules import VariantRules, read_rules
 from lessons.variants import texts
-from lessons.variants.columns import column_meaning, unit_named
+from lessons.variants.columns import column_meaning, given_name, unit_named
 from lessons.variants.table import rows
 
 __all__ = ["Filling", "column_meaning", "fill", "filled", "given_value", "is_number", "rows"]
@@ -19,8 +19,6 @@ __all__ = ["Filling", "column_meaning", "fill", "filled", "given_value", "is_num
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 _DOUBTFUL = re.compile(r"\d+([-./])\d+\1\d+.*|\d+-\d+|\(\d[\d.,]*\)|[-+]?\d+,\d{3}|.*%|\d[\d.]*( [\d.]+)+")
 """Dates, ranges and thousands, which a formula would read as some other number."""
-_ROLE = re.compile("_(area|torque)$")
-"""The course's tables tell an area F or a torque L from a force or a length by these endings."""
 
 
 @dataclass
@@ -92,7 +90,7 @@ def _targets(headings: list[str], names: list[str], rules: VariantRules) -> dict
     for heading in headings:
         if heading not in found:
             match = match_word(heading, spare) or (
-                None if rules.table else match_word(_ROLE.sub("", heading), spare)
+                None if rules.table else match_word(given_name(heading), spare)
             )
             if match is not None and spare[match] not in found.values():
                 found[heading] = spare[match]

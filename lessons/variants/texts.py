@@ -2,6 +2,7 @@ from lessons.text import Text
 
 VARIANT = Text("variant {variant}", "вариант {variant}")
 CIPHER = Text("cipher {cipher}", "шифр {cipher}")
+SCHEME = Text("scheme {scheme}:", "схема {scheme}:")
 NUMBERS_FROM = Text("Numbers: table “{table}”, {variant}.", "Данные: таблица «{table}», {variant}.")
 PRINTED_SCHEME = Text(
     "The table assigns printed scheme {scheme}: compare it with this one.",
@@ -41,6 +42,10 @@ NO_SUCH_KEY = Text("The problem has no key {key}.", "В задаче нет кл
 INCOMPLETE = Text(
     "This scheme needs {names}, which {variant} does not give. Variants that fit it: {complete}.",
     "Этой схеме нужно {names}, а {variant} этого не задаёт. Ей подходят варианты: {complete}.",
+)
+LACKING = Text(
+    "This problem needs {names}, which {variant} does not give.",
+    "Этой задаче нужно {names}, а {variant} этого не задаёт.",
 )
 NOTHING_FILLED = Text(
     "No column is named like a given. Columns: {columns}. Givens: {givens}.",
