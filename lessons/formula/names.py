@@ -68,7 +68,9 @@ class Names:
 
     def nearest(self, typed: str, count: int = 1) -> list[str]:
         wanted = _caseless(typed[:40])
-        by_spelling = {_caseless(spelling): found[0][1] for spelling, found in self._written.items()}
+        by_spelling = {
+            _caseless(own): name for own, found in self._written.items() for alias, name in found if not alias
+        }
         # Scoring is slow, so only the names that share most letters are scored.
         likely = sorted(by_spelling, key=lambda spelling: len(set(spelling) ^ set(wanted)))[:30]
         close = difflib.get_close_matches(wanted, likely, 3 * count, 0.3)

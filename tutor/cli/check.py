@@ -66,18 +66,19 @@ def _tolerance(written: str | None, output: Output) -> float:
     return percent / 100
 
 
-def _message(result: Result, checker: Checker) -> Text:
-    erratum = checker.problem.errata.get(result.step) if result.verdict != "unreadable" else None
-    return joined([result.message, erratum]) if erratum else result.message
+def _erratum(result: Result, checker: Checker) -> Text | None:
+    return checker.problem.errata.get(result.step) if result.verdict != "unreadable" else None
 
 
 def _as_json(result: Result, checker: Checker, output: Output) -> dict[str, Any]:
+    erratum = _erratum(result, checker)
     return {
         "step": result.step,
         "verdict": result.verdict,
         "read_as": result.read_as and result.read_as.of(output.lang),
         "cause": result.cause,
-        "message": _message(result, checker).of(output.lang),
+        "message": result.message.of(output.lang),
+        "erratum": erratum and erratum.of(output.lang),
         "blames": list(result.marks),
         "follows": result.follows,
         "column": result.column,
@@ -94,9 +95,10 @@ def _print_lines(lines: Sequence[Line], checker: Checker, output: Output) -> Non
         output.paragraph(
             joined([mark, answer, f"({texts.VERDICTS[result.verdict].of(output.lang)})"]), style=colour
         )
-        message = _message(result, checker)
-        if message.of("en") != CORRECT.of("en"):
-            output.paragraph(message, indent=4)
+        if result.message.of("en") != CORRECT.of("en"):
+            output.paragraph(result.message, indent=4)
+        if erratum := _erratum(result, checker):
+            output.paragraph(joined(["!", erratum]), indent=4, style="dim")
     first = first_mistake(lines)
     if first and len(lines) > 1:
         where = (
