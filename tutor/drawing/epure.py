@@ -99,7 +99,8 @@ class Epure:
 
     def jumps(self) -> list[tuple[float, float, float]]:
         """Each vertical of the outline as (x, from, to), the ones that close it to the axis included."""
-        found, before = [], None
+        found: list[tuple[float, float, float]] = []
+        before: Point | None = None
         for trace in (trace for trace in self.traces if not trace.wrong):
             x, height = trace.points[0]
             if before and self._near(before[0], x):

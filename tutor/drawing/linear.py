@@ -26,6 +26,7 @@ from tutor.drawing.items import dimension_tiers, of_type
 from tutor.drawing.placement import Cell
 
 _UP, _DOWN = (0.0, -1.0), (0.0, 1.0)
+_WEDGE = "▁▂▃▄▅▆▇"
 _ORDER = (Member, figures.Wheel, Spread, Support, figures.Hinge, figures.Dot, Couple, Force, Torque, Cut)
 
 
@@ -137,13 +138,10 @@ class _Drawing:
             head = LIGHT_HEADS[(right, down) if intensity >= 0 else (-right, -down)]
             if not down:
                 self.canvas.put(column, row, " " if (column - start) % 2 else head, style)
-            elif abs(first) == abs(last) and first * last > 0:
-                self.canvas.put(column, row, head, style)
-            else:
-                # A varying load is a wedge: dots where it is slight, a second row where it is heavy.
-                self.canvas.put(column, row, head if abs(intensity) > 0.2 else ".", style)
-                if abs(intensity) > 0.6:
-                    self.canvas.put(column, row - 1, "│" if abs(intensity) > 0.8 else "╷", style)
+                continue
+            self.canvas.put(column, row, head, style)
+            if first != last:
+                self.canvas.put(column, row - 1, _WEDGE[round(abs(intensity) * 6)], style, faint=True)
         self._label(2, load, ((start + end) // 2, min(row, self.axis - 1)), _UP)
 
     def _couple(self, couple: Couple) -> None:

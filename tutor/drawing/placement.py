@@ -53,7 +53,7 @@ class Space:
             if self.is_free(column, row, width, height):
                 mask = _mask(column, width)
                 covered = sum((self._faint[at] & mask).bit_count() for at in range(row, row + height))
-                cost += self.reach / 2 * covered / (width * height)
+                cost += self.reach / 5 * covered / (width * height)
                 if cost < least:
                     best, least = (column, row), cost
         return best

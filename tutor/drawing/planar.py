@@ -68,7 +68,8 @@ class _Drawing:
                     yield item.tips[index], (0.0, -2 * towards(item.base[index], item.tips[index])[1])
             case Dimension() if self.body.touches(middle := geometry.between(item.start, item.end)):
                 if of_type(self.items, Shape):
-                    yield middle, (0.0, 2 * self._dimension_side(item)[1])
+                    right, down = self._dimension_side(item)
+                    yield middle, (right * (len(self.canvas.words(item.label)) + 1), 2 * down)
 
     def draw(self) -> None:
         canvas, place = self.canvas, self.place
@@ -117,7 +118,11 @@ class _Drawing:
             case figures.Hinge() | figures.Wheel() | figures.Dot():
                 if not isinstance(item, figures.Dot) or item.visible:
                     canvas.put(*self._cell(item.at), "●" if isinstance(item, figures.Dot) else "○", style)
-                self._label(0, item, self._cell(item.at), self.body.outward(item.at))
+                # Within a section, a name beside its point cannot be taken for that of the point above.
+                is_inside = of_type(self.items, Shape)
+                self._label(
+                    0, item, self._cell(item.at), (1.0, 0.0) if is_inside else self.body.outward(item.at)
+                )
 
     def _members(self, members: Sequence[Member]) -> None:
         canvas, square = self.canvas, []

@@ -11,7 +11,7 @@ from tutor.report.solution import Solution
 from tutor.storage.faults import StorageError
 from tutor.storage.files import write_whole
 
-__all__ = ["NoteError", "Options", "Solution", "require_typst", "typeset", "write_note"]
+__all__ = ["NoteError", "Options", "Solution", "pdf_name", "require_typst", "typeset", "write_note"]
 
 
 class NoteError(StorageError):
@@ -21,6 +21,15 @@ class NoteError(StorageError):
 def require_typst() -> None:
     if find_spec("typst") is None:
         raise NoteError(texts.NEEDS_EXTRA)
+
+
+def pdf_name(typed: str) -> str:
+    """With `.pdf` added if it is missing, so that a slip of the hand cannot replace a problem file."""
+    if not typed.strip():
+        raise NoteError(texts.NO_NAME)
+    if os.path.isdir(typed) or typed.endswith(("/", os.sep)):
+        raise NoteError(texts.IS_FOLDER(path=typed))
+    return typed if typed.lower().endswith(".pdf") else f"{typed}.pdf"
 
 
 def write_note(

@@ -108,8 +108,8 @@ class Typesetter:
             case Call():
                 return self._call(node)
             case Integral():
-                sign, differential = self._integral_ends(node)
-                return _row([sign, self.whole(node.body).within(PRODUCT), differential], PRODUCT)
+                opening, differential = self._integral_ends(node)
+                return _row([opening, self.whole(node.body).within(PRODUCT), differential], PRODUCT)
         raise TypeError(type(node))
 
     def _factor(self, node: Expr, level: int) -> Math:

@@ -1,0 +1,109 @@
+import math
+
+import pytest
+
+from lessons import figures as f
+from tests.tutor.drawing.samples import DOWN, TITLE, UP, beam, frame, rows, square
+from tutor.drawing import draw
+from tutor.drawing.glyphs import GLYPH_SETS
+
+
+def find(drawn, glyphs):
+    return [(x, y) for y, row in enumerate(drawn) for x, glyph in enumerate(row) if glyph in glyphs]
+
+
+@pytest.mark.parametrize("counter_clockwise", [True, False])
+@pytest.mark.parametrize("glyphs", ["blocks", "ascii"])
+def test_a_couples_arrows_turn_the_way_it_acts(counter_clockwise, glyphs):
+    drawn = rows(beam(f.Couple((5, 0), counter_clockwise, role="load")), height=6, glyphs=glyphs)
+    [(_, axis)] = find(drawn, "┿+")
+    moments = [(y - axis) * sense for heads, sense in (("►>", 1), ("◄<", -1)) for _, y in find(drawn, heads)]
+    assert moments == [1 if counter_clockwise else -1] * 2
+    sign = {"blocks": "↻↺", "ascii": ("(cw)", "(ccw)")}[glyphs][counter_clockwise]
+    assert sign in "".join(drawn)
+    assert sign in "".join(rows(frame(f.Couple((3, 4), counter_clockwise)), 38, 13, glyphs))
+
+
+@pytest.mark.parametrize(("degrees", "head"), list(zip(range(0, 360, 45), "►↗▲↖◄↙▼↘", strict=True)))
+def test_a_force_points_the_way_it_acts(degrees, head):
+    angle = math.radians(degrees)
+    for x in (0, 5, 10):
+        assert len(find(rows(beam(f.Force((x, 0), angle, role="load")), height=6), head)) == 1
+    for at in ((0, 0), (0, 2), (0, 4), (3, 4), (6, 4)):
+        assert len(find(rows(frame(f.Force(at, angle, role="load")), 38, 13), head)) == 1
+
+
+def test_a_force_that_is_slightly_inclined_does_not_look_level():
+    assert find(rows(beam(f.Force((5, 0), math.radians(-15)))), "↘")
+
+
+def test_a_torque_has_two_heads():
+    assert "◄◄" in "".join(rows(beam(f.Torque((5, 0), math.pi), thickness=1)))
+
+
+def test_a_distributed_load_covers_its_stretch_and_changes_direction_with_its_sign():
+    marks = [f.Force((2, 0), UP, role="reaction"), f.Force((8, 0), UP, role="reaction")]
+    drawn = rows(beam(f.Spread((2, 0), (8, 0), DOWN, (3, -3)), *marks))
+    down, up = ([x for x, _ in find(drawn, head)] for head in "↓↑")
+    assert [min(down), max(up)] == [x for x, _ in find(drawn, "▲")] and max(down) < min(up)
+
+
+def test_thicker_portions_take_more_ink():
+    portions = [f.Member((x, 0), (x + 1, 0), thickness=size) for x, size in enumerate((0.6, 1, 0.3))]
+    drawn = [row.ljust(78) for row in rows(f.Scheme("s", TITLE, portions, (0, 3)))]
+    first, second, third = (sum({"█": 2, " ": 0}.get(row[x], 1) for row in drawn) for x in (15, 40, 65))
+    assert second > first > third
+
+
+def test_a_cut_points_from_its_origin():
+    for origin, arrow in ((0, "►┊"), (10, "┊◄")):
+        drawn = "\n".join(rows(beam(f.Cut((5, 0), origin=(origin, 0), label="x")), height=6))
+        assert arrow in drawn and "─x─" in drawn
+
+
+def test_a_short_of_room_dimension_drops_its_unit_first():
+    sizes = [f.Dimension((0, 0), (0.7, 0), label="0.7 m"), f.Dimension((0.7, 0), (10, 0), label="9.3 m")]
+    last = rows(beam(*sizes), height=6)[-1]
+    assert "0.7" in last and "0.7 m" not in last and " 9.3 m " in last
+
+
+@pytest.mark.parametrize("glyphs", GLYPH_SETS)
+def test_a_marked_item_is_evident_without_colour(glyphs):
+    section = f.Scheme("s", TITLE, [square(0, 0, 1, id="part")])
+    for figure, name in ((beam(), "bar"), (beam(thickness=1), "bar"), (frame(), "post"), (section, "part")):
+        assert rows(figure, 38, 13, glyphs, [name]) != rows(figure, 38, 13, glyphs)
+    loaded = beam(f.Force((5, 0), DOWN, id="F", label="F=3"))
+    picture = draw(loaded, width=78, height=6, lang="en", glyphs=glyphs, marked={"F"})
+    assert [picture.plain[s.start : s.end] for s in picture.spans if "reverse" in str(s.style)] == ["F=3"]
+
+
+@pytest.mark.parametrize(("width", "height"), [(38, 13), (78, 13), (120, 30)])
+def test_a_frame_is_to_scale_with_a_row_as_two_columns(width, height):
+    drawn = rows(frame(), width, height)
+    assert len(find(drawn, "━")) == pytest.approx(2 * len(find(drawn, "┃")) * 6 / 4, abs=2)
+    assert len(find(drawn, "┏")) == 1
+
+
+def test_an_arc_runs_counter_clockwise_from_its_start():
+    items = [f.Member((1, 0), (-1, 0), center=(0, 0)), f.Dot((0, 0))]
+    drawn = rows(f.Scheme("s", TITLE, items), 38, 13)
+    assert "●" in drawn[-1] and len(drawn) > 5
+
+
+def test_a_hole_is_left_empty():
+    items = [square(0, 0, 10), square(3, 3, 4, hole=True), f.Dot((5, 5))]
+    row = next(row for row in rows(f.Scheme("s", TITLE, items), 38, 13) if "●" in row)
+    assert "  ●  " in row and row.count("░") > 6
+
+
+def test_ordinates_lie_on_their_side_of_the_member_with_their_values():
+    diagram = f.Ordinates([(0, 4), (6, 4)], [(0, 6), (6, 4)], [(0, 42.5)])
+    drawn = rows(frame(diagram), 38, 13, lang="ru")
+    girder = find(drawn, "━")[0][1]
+    assert "42,5" in "".join(drawn[:girder]) and all(y < girder for _, y in find(drawn, "│"))
+
+
+def test_labels_that_want_one_place_all_find_another():
+    names = [f"P{number}" for number in range(6)]
+    words = " ".join(rows(frame(*(f.Dot((3, 4), label=name) for name in names)), 38, 13))
+    assert all(words.count(name) == 1 for name in names)
