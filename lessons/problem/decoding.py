@@ -19,7 +19,7 @@ _MARKS = (
 )
 _CODE_PAGES = ("cp1251", "cp866", "koi8-r")
 _COMMON_LETTERS = frozenset("оеаинтсрвлкм")
-_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u00ad]")
 
 
 def decode(data: bytes) -> str:
@@ -27,7 +27,8 @@ def decode(data: bytes) -> str:
     if len(data) > MAX_BYTES:
         raise ProblemError(texts.FILE_TOO_LARGE(limit=MAX_BYTES // 1024))
     try:
-        text = data.decode(_encoding(data))
+        encoding = _encoding(data)
+        text = data.decode(encoding, "replace" if encoding == "utf-8" else "strict")
     except UnicodeDecodeError:
         raise ProblemError(texts.NOT_TEXT) from None
     if "\0" in text:
@@ -60,11 +61,11 @@ def _encoding(data: bytes) -> str:
     even, odd = data[::2].count(0), data[1::2].count(0)
     if max(even, odd) > len(data) / 10 > min(even, odd) * 2:
         return "utf-16-be" if even > odd else "utf-16-le"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return max(_CODE_PAGES, key=lambda page: _likeness(data, page))
-    return "utf-8"
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    if 2 * broken <= sum(not letter.isascii() for letter in text):
+        return "utf-8"  # perhaps with a stray byte, which then shows as a replacement mark
+    return max(_CODE_PAGES, key=lambda page: _likeness(data, page))
 
 
 def _likeness(data: bytes, page: str) -> int:

@@ -19,7 +19,7 @@ from lessons.problem.toml_text import CommaNumber, TightList
 from lessons.text import LANGUAGES, Text, verbatim
 from lessons.units import unit
 
-_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx")
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТУХаеорсух", "ABEKMHOPCTYXaeopcyx")
 
 
 class Spec:
@@ -63,7 +63,7 @@ def keys_of(schema: type) -> tuple[Key, ...]:
 
 def folded(word: str) -> str:
     """Without what people vary: case, spacing, and Cyrillic letters that look like Latin ones."""
-    return re.sub(r"[\s_–—-]+", "", word).translate(_LOOK_ALIKES).casefold().translate(_LOOK_ALIKES)
+    return re.sub(r"[\s_–—-]+", "", word).upper().translate(_LOOK_ALIKES).casefold()
 
 
 def latin(name: str) -> str:

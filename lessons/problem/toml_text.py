@@ -40,6 +40,7 @@ class TightList(list[Any]):
 
 
 def loads(text: str) -> dict[str, Any]:
+    text = re.sub(r"\A(\s*)```\w*$|^```\s*\Z", r"\1", text, flags=re.MULTILINE)  # copied from a chat
     try:
         table: dict[str, Any] = _unmarked(tomllib.loads(_mended(text)))
     except tomllib.TOMLDecodeError as error:

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from lessons.problem.faults import ProblemError, in_file
-from lessons.problem.problem import Problem, read_problem
+from lessons.problem.problem import Problem, read_givens, read_problem
 from lessons.problem.schema import match_word
 from lessons.problem.variant_rules import VariantRules
 from lessons.text import LANGUAGES, Phrase, Text, joined
 from lessons.variants import texts
 from lessons.variants.columns import column_meaning, given_name
-from lessons.variants.fill import fill, is_number
+from lessons.variants.fill import Filling, fill, is_number
 from lessons.variants.spreadsheet import read_table
 from lessons.variants.table import Groups, Row, Table, listed, shipped_table
 
@@ -85,6 +85,7 @@ def fits(raw: Mapping[str, Any], row: Row) -> bool:
 def with_selection(problem: Problem, selection: Selection) -> Problem:
     table = selection.table
     filling = fill(problem.raw, selection.row)
+    _check_givens(filling, selection)
     if filling.lacking:
         complete = listed(complete_variants(problem, table)) or "—"
         raise ProblemError(
@@ -104,6 +105,15 @@ def with_selection(problem: Problem, selection: Selection) -> Problem:
     raw["title"] = _both(joined([problem.title, selection.name], ", "))
     raw["note"] = _both(joined(notes))
     return read_problem(raw, f"{problem.id}@{selection.tag}")
+
+
+def _check_givens(filling: Filling, selection: Selection) -> None:
+    """A value that came from the table is the table's fault, not the problem file's."""
+    try:
+        read_givens(filling.raw.get("given", {}))
+    except ProblemError as error:
+        message = texts.FAULTY_CELL(variant=selection.name, name=str(error.path[-1]), cause=error.message)
+        raise ProblemError(message, file=selection.table.name) from None
 
 
 def printed_scheme(row: Row) -> str:

@@ -77,9 +77,9 @@ def given_value(column: str, cell: str, unit_name: str) -> str:
     """A cell may also hold its own unit, or a formula."""
     if _DOUBTFUL.fullmatch(cell):
         raise ProblemError(texts.DOUBTFUL_CELL(column=column, cell=cell))
-    if is_number(cell) or (re.fullmatch(r"\d+/\d+", cell) and not unit_name):
+    if is_number(cell) or not unit_name:
         return f"{cell} {unit_name}".strip()
-    return f"({cell})*1 {unit_name}" if re.fullmatch(r"[\d.]+/[\d.]+", cell) else cell
+    return cell if re.search(r"[^\W\d_]|°", cell) else f"({cell})*1 {unit_name}"
 
 
 def _targets(headings: list[str], names: list[str], rules: VariantRules) -> dict[str, str]:

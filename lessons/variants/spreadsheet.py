@@ -20,6 +20,7 @@ _LABEL_HEADING = re.compile(r"(variant|row|вариант|строк|номер|
 _EMPTY = frozenset(("-", "–", "—", "−", "n/a", "na", "null", "none", "нет"))
 _TOTALS = re.compile(r"(totals?|sum|итого|всего)\b", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+]?(?:\d[\d ',.]*|[.,]\d+)(?:[eE][-+]?\d+)?")
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _GROUP_LETTERS = "абвгдежзик"
 Line = list[str]
 
@@ -56,7 +57,7 @@ def _cells(text: str, delimiter: str) -> list[Line]:
 
 def _cleaned(cell: str) -> str:
     """A spreadsheet protects text as `'1` or `="1"`."""
-    text = re.sub(r'^="(.*)"$|^\'(.*?)\'?$', r"\1\2", " ".join(cell.split()))
+    text = re.sub(r'^="(.*)"$|^\'(.*?)\'?$', r"\1\2", " ".join(cell.translate(_NARROW).split()))
     return "" if text.lower() in _EMPTY else re.sub("^[−–]", "-", text)
 
 

@@ -51,6 +51,7 @@ NOTHING_FILLED = Text(
     "No column is named like a given. Columns: {columns}. Givens: {givens}.",
     "Ни один столбец не назван как величина из [given]. Столбцы: {columns}. Величины: {givens}.",
 )
+FAULTY_CELL = Text("{variant}, column {name}: {cause}", "{variant}, столбец {name}: {cause}")
 DOUBTFUL_CELL = Text(
     "Column {column}: “{cell}” may be a date, a range or thousands. Write a plain number such as 1.5 or 1500.",
     "Столбец {column}: «{cell}» похоже на дату, диапазон или тысячи. Запишите просто число: 1.5 или 1500.",

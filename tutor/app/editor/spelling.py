@@ -13,7 +13,6 @@ from lessons.problem.schema import (
     Name,
     Spec,
     Word,
-    folded,
     latin,
 )
 from lessons.text import LANGUAGES, Lang
@@ -52,7 +51,7 @@ def candidates(words: Word, typed: str) -> list[str]:
     """The words that `typed` is or begins, in either language; failing those, that it begins a part of."""
     if exact := words.match(typed):
         return [exact]
-    start = folded(typed)
+    start = typed.strip().casefold()
     spellings = {
         word: [word, *(label.of(lang) for lang in LANGUAGES)] for word, label in words.labels.items()
     }
@@ -60,7 +59,7 @@ def candidates(words: Word, typed: str) -> list[str]:
         found = [
             word
             for word, names in spellings.items()
-            if any(folded(part).startswith(start) for name in names for part in split(name))
+            if any(part.casefold().startswith(start) for name in names for part in split(name))
         ]
         if found and start:
             return found
