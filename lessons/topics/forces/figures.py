@@ -15,12 +15,17 @@ from solvers.concurrent import polygon
 from solvers.planar.model import direction
 
 ORIGIN = (0.0, 0.0)
+MARGIN = 0.25
 SHORTEST = 0.65
 """Of the longest arrow: drawn to scale, a small force would vanish in a terminal."""
 
 
 def sketch(problem: ForcesProblem) -> Scheme:
-    return Scheme("scheme", common.SCHEME, list(_rays(lay_out(problem))))
+    return _scheme(list(_rays(lay_out(problem))) if any(load.force for load in problem.loads) else [])
+
+
+def _scheme(arrows: Sequence[Line]) -> Scheme:
+    return Scheme("scheme", common.SCHEME, [*_axes(arrows), *arrows])
 
 
 def draw(forces: Sequence[Force], view: View) -> list[Figure]:
@@ -30,15 +35,22 @@ def draw(forces: Sequence[Force], view: View) -> list[Figure]:
             tip = direction(view.values[angle])
             items.append(Line((ORIGIN, tip), arrow=True, id=name, label=name, role="result"))
     return [
-        Scheme("scheme", common.SCHEME, items),
+        _scheme(items),
         Scheme("polygon", texts.POLYGON, list(_chain(forces, view))),
     ]
 
 
-def _rays(forces: Sequence[Force]) -> Iterator[Item]:
+def _axes(arrows: Sequence[Line]) -> Iterator[Item]:
+    """They reach just past the arrows, which leaves those as much room as there is."""
+    xs, ys = zip(ORIGIN, *(arrow.points[-1] for arrow in arrows), strict=True)
+    along_x = ((min(xs) - MARGIN, 0.0), (max(xs) + 2 * MARGIN, 0.0))
+    along_y = ((0.0, min(*ys, -MARGIN)), (0.0, max(ys) + MARGIN))
+    yield Line(along_x, arrow=True, dashed=True, label="x", role="guide")
+    yield Line(along_y, arrow=True, dashed=True, label="y", role="guide")
+
+
+def _rays(forces: Sequence[Force]) -> Iterator[Line]:
     longest = max(force.size for force in forces)
-    yield Line(((-1.2, 0.0), (1.4, 0.0)), arrow=True, dashed=True, label="x", role="guide")
-    yield Line(((0.0, -0.8), (0.0, 1.3)), arrow=True, dashed=True, label="y", role="guide")
     for force in forces:
         length = SHORTEST + (1 - SHORTEST) * force.size / longest
         x, y = force.unit_vector
