@@ -122,6 +122,11 @@ class Epura(App[None], inherit_bindings=False):
         self.student, self.settings = student, load_settings(student)
         self.voice = self._voice()
 
+    def speak(self, lang: Lang) -> None:
+        """For this run only."""
+        self.forced_lang = lang
+        self.voice = self._voice()
+
     def settings_changed(self) -> None:
         """They hold for this run even if they cannot be saved."""
         self.voice = self._voice()

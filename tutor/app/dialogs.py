@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from rich.text import Text as RichText
 from textual import events
 from textual.app import ComposeResult
-from textual.containers import Horizontal, Vertical
+from textual.containers import Vertical
 from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Input
@@ -16,8 +16,8 @@ from textual.widgets import Input
 from lessons.text import Phrase
 from tutor.app import texts
 from tutor.app.picker import Item, Picker
-from tutor.app.voice import ACCENT, BAD, Voice
-from tutor.app.widgets import Field, Lines
+from tutor.app.voice import BAD, Voice
+from tutor.app.widgets import Field, Lines, prompted
 
 if TYPE_CHECKING:
     from tutor.app.application import Epura
@@ -31,8 +31,6 @@ class Dialog(ModalScreen[None]):
     DEFAULT_CSS = """
     Dialog, Dialog:ansi { align: center middle; background: transparent; }
     Dialog > Vertical { max-width: 100%; max-height: 100%; padding: 0 1; background: ansi_default; }
-    Dialog Horizontal { height: 1; }
-    Dialog #prompt { width: 2; }
     """
 
     def __init__(self, voice: Voice, title: Phrase, text: Phrase, width: int, rows: int) -> None:
@@ -105,9 +103,7 @@ class _Ask(Dialog):
         self._fault_lines = Lines(lambda width, height: voice.wrap(width, (self._fault, BAD)))
 
     def content(self) -> ComposeResult:
-        with Horizontal():
-            yield Lines(lambda width, height: [self.voice.line((">", ACCENT))], id="prompt")
-            yield self.field
+        yield prompted(self.field)
         yield self._fault_lines
 
     def on_input_submitted(self, event: Input.Submitted) -> None:

@@ -36,6 +36,7 @@ _ASCII_CURVE = (("         ___-----------___", ACCENT), ("    __---| | | | + | |
 
 
 class Home(Page):
+    TAB_OPENS_MENU = True
     DEFAULT_CSS = "Home > Picker { max-width: 78; }"
 
     def heading(self) -> Phrase:

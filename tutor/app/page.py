@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
 
@@ -22,7 +22,16 @@ if TYPE_CHECKING:
 NEEDED = (80, 24)
 LEAST = (80, 23)
 """The status line of tmux or screen takes one of the 24 rows."""
-_KEY_NAMES = {"escape": "Esc", "up": "↑", "down": "↓", "left": "←", "right": "→", "delete": "Del"}
+_KEY_NAMES = {
+    "escape": "Esc",
+    "up": "↑",
+    "down": "↓",
+    "left": "←",
+    "right": "→",
+    "delete": "Del",
+    "pageup": "PgUp",
+    "pagedown": "PgDn",
+}
 
 
 @dataclass(frozen=True)
@@ -46,6 +55,8 @@ class Page(Screen[None]):
     Page { layers: page cover; overflow: hidden hidden; padding: 0 1; }
     Page > #cover { layer: cover; display: none; }
     """
+    TAB_OPENS_MENU = False
+    """For keyboards whose function keys are awkward, on pages that have nothing else for Tab."""
     notice: Phrase = ""
     """Shown in place of the key bar until the next key."""
 
@@ -70,6 +81,10 @@ class Page(Screen[None]):
     def actions(self) -> Sequence[Action]:
         """This page's own; Back, the menu and Quit are added."""
         return ()
+
+    def plain_keys(self) -> Mapping[str, Callable[[], object]]:
+        """Keys too plain to list in the menu, such as the arrows."""
+        return {}
 
     def back(self) -> None:
         if self.is_active:
@@ -112,7 +127,10 @@ class Page(Screen[None]):
             self.flash("")
         if event.is_printable or not self.is_active:
             return
-        runs = {action.key: action.run for action in self._all_actions()} | {"f9": self.open_menu}
+        runs = {"f9": self.open_menu} | {action.key: action.run for action in self._all_actions()}
+        runs |= self.plain_keys()
+        if self.TAB_OPENS_MENU:
+            runs.setdefault("tab", self.open_menu)
         if event.key in runs:
             event.stop()
             event.prevent_default()

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, cast
 
 from rich.text import Text as RichText
 from textual import events
 
-from lessons.text import LANGUAGES, Phrase, say
+from lessons.text import LANGUAGES, Phrase, Text, say
 from tutor.app import texts
 from tutor.app.voice import ACCENT, FAINT, STRONG, Span, Voice
 from tutor.app.widgets import Lines
@@ -29,6 +29,11 @@ class Item:
     mark: Span = ""
     keywords: Phrase = ""
     heading: bool = False
+
+
+def grouped(groups: Mapping[Text, Sequence[Item]]) -> list[Item]:
+    """Each group that has items, under its heading."""
+    return [item for title, own in groups.items() if own for item in (Item(title, heading=True), *own)]
 
 
 def _folded(text: str) -> str:
@@ -64,15 +69,15 @@ class Picker(Lines, can_focus=True):
         about_rows: int = 0,
         find: Callable[[Sequence[Item], str], list[Item]] = matching,
         start: Any = None,
+        typed: str = "",
     ) -> None:
         super().__init__(self._lines)
         self.picked, self.search, self.numbered, self.about_rows = picked, search, numbered, about_rows
         self.find = find
-        self.typed = ""
         self.index = self._top = 0
         self.items: Sequence[Item] = items
-        self.listed = list(items)
-        self.point_at(start)
+        self._type(typed)
+        self.point_at(None if typed else start)
 
     @property
     def current(self) -> Item | None:
@@ -161,10 +166,7 @@ class Picker(Lines, can_focus=True):
             )
         if self.about_rows:
             about = voice.wrap(width, self.current.about if self.current else "")
-            if len(about) > self.about_rows:
-                last = self.about_rows - 1
-                about[last] = voice.fit(about[last] + RichText(" ") + about[last + 1], width)
-            lines += [voice.line(("─" * width, FAINT)), *about]
+            lines += [voice.line(("─" * width, FAINT)), *voice.clip(about, self.about_rows, width)]
         return lines
 
     def _row(self, voice: Voice, index: int, width: int) -> RichText:

@@ -54,6 +54,12 @@ class Voice:
         fitted.truncate(max(width, 0), overflow="crop", pad=True)
         return fitted
 
+    def clip(self, lines: list[RichText], rows: int, width: int) -> list[RichText]:
+        """At most `rows` lines; an ellipsis tells that there were more."""
+        if len(lines) <= rows or rows < 1:
+            return lines[: max(rows, 0)]
+        return [*lines[: rows - 1], self.fit(lines[rows - 1] + self.line(" …"), width)]
+
     def apart(self, left: RichText, right: RichText, width: int) -> RichText:
         """`left` gives way when the two do not fit."""
         if not right:

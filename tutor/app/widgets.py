@@ -7,11 +7,14 @@ from typing import TYPE_CHECKING, Any, cast
 
 from rich.text import Text as RichText
 from textual import events
+from textual.containers import Horizontal
 from textual.geometry import Region
 from textual.message import Message
 from textual.strip import Strip
 from textual.widget import Widget
 from textual.widgets import Input
+
+from tutor.app.voice import ACCENT, STRONG
 
 if TYPE_CHECKING:
     from lessons.figures import Figure
@@ -23,7 +26,7 @@ MAX_TYPED = 2000
 
 
 class Lines(Widget):
-    """Shows what `painter` returns. `repaint` sends the terminal only the lines that changed."""
+    """Shows what `painter` returns. `repaint` sends the terminal only the cells that changed."""
 
     DEFAULT_CSS = "Lines { height: 1fr; }"
 
@@ -41,10 +44,9 @@ class Lines(Widget):
             return
         old = self._strips if self._painted_for == (width, height) else []
         self._paint()
-        changed = [
-            Region(0, y, width, 1) for y, strip in enumerate(self._strips) if not old or old[y] != strip
-        ]
-        if changed:
+        if not old:
+            self.refresh()
+        elif changed := [_change(old[y], new, y) for y, new in enumerate(self._strips) if old[y] != new]:
             self.refresh(*changed)
 
     def _paint(self) -> None:
@@ -59,6 +61,15 @@ class Lines(Widget):
         if self._painted_for != self.size:
             self._paint()
         return self._strips[y] if y < len(self._strips) else Strip.blank(self.size.width)
+
+
+def _change(old: Strip, new: Strip, y: int) -> Region:
+    """The part of a row that differs."""
+    before, after = ([(char, part.style) for part in strip for char in part.text] for strip in (old, new))
+    if not len(before) == len(after) == new.cell_length:
+        return Region(0, y, new.cell_length, 1)
+    differing = [x for x, cell in enumerate(after) if cell != before[x]] or [0]
+    return Region(differing[0], y, differing[-1] - differing[0] + 1, 1)
 
 
 class FigureView(Lines):
@@ -111,3 +122,12 @@ class Field(Input):
             self.post_message(self.PastedLines("\n".join(event.text.splitlines())))
         elif lines:
             self.replace("".join(c if c.isprintable() else " " for c in lines[0]), *self.selection)
+
+
+def prompted(field: Field) -> Widget:
+    """The field after a prompt sign, on one row."""
+    sign = Lines(lambda width, height: [RichText.assemble((">", f"{STRONG} {ACCENT}"))])
+    sign.styles.width = 2
+    row = Horizontal(sign, field)
+    row.styles.height = 1
+    return row

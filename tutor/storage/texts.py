@@ -8,8 +8,8 @@ CANNOT_WRITE = Text("Not saved: {cause} ({path}).", "Не сохранено: {c
 CANNOT_READ = Text("Cannot read {path}: {cause}.", "Не удаётся прочитать {path}: {cause}.")
 NO_FILE = Text("There is no file {path}.", "Файла {path} нет.")
 NEWER_FORMAT = Text(
-    "{path} was written by a newer Epura (format {found}; this one reads {known}). Update Epura; the file is unchanged.",
-    "Файл {path} записан более новой версией Epura (формат {found}, эта читает {known}). Обновите Epura; файл не изменён.",
+    "{path} is from a newer Epura (format {found}, not {known}). Update Epura; the file is unchanged.",
+    "Файл {path} — от более новой Epura (формат {found}, а не {known}). Обновите её; файл не изменён.",
 )
 NOT_AN_ATTEMPT = Text(
     "{path} is not an Epura attempt, or its first line is damaged. The file is unchanged.",
@@ -49,4 +49,8 @@ BAD_PATH = Text("That is not a file name.", "Это не имя файла.")
 SETTINGS_KEPT = Text(
     "Not saved, so as not to overwrite your file. {cause}",
     "Не сохранено, чтобы не затереть ваш файл. {cause}",
+)
+BAD_PROBLEM = Text(
+    "The problem kept in {path} cannot be solved: {cause}",
+    "Задачу из файла {path} не удаётся решить: {cause}",
 )

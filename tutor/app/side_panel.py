@@ -1,0 +1,48 @@
+"""The givens and the steps, beside the board on a wide terminal."""
+
+import textwrap
+
+from rich.text import Text as RichText
+
+from lessons.worksheet.step import Stage, Step
+from tutor.app import walk_texts as texts
+from tutor.app.statements import given_text, mark_of, name_of, standing
+from tutor.app.voice import ACCENT, FAINT, STRONG, Voice
+from tutor.attempt.guide import Guide
+
+PANEL_WIDTH = 36
+WIDE = 78 + 3 + PANEL_WIDTH
+
+
+def panel_lines(guide: Guide, voice: Voice, digits: int, height: int) -> list[RichText]:
+    attempt, sheet, closed = guide.attempt, guide.attempt.sheet, guide.attempt.closed()
+    # A given is not broken at its own spaces.
+    givens = [voice.say(given_text(sheet, given)).replace(" ", "\0") for given in sheet.givens.values()]
+    wrapped = textwrap.wrap(";  ".join(givens), PANEL_WIDTH, break_on_hyphens=False)
+    head = voice.clip([RichText(line.replace("\0", " ")) for line in wrapped], height // 4, PANEL_WIDTH)
+    if head:
+        head = [voice.line((texts.GIVENS, f"{STRONG} {ACCENT}")), *head, RichText()]
+    rows: list[Stage | Step] = []
+    for stage in sheet.stages:
+        steps = [
+            step
+            for step in sheet.steps
+            if step.stage == stage.id and (not step.optional or step is guide.step or attempt.result(step.id))
+        ]
+        rows += [stage, *steps] if steps else []
+    room = height - len(head)
+    here = rows.index(guide.step) if guide.step else len(rows) if attempt.finished else 0
+    # The list moves by half pages: scrolling at every step would redraw all of it.
+    half = max(room // 2, 1)
+    top = max(min((here - room // 3) // half * half, len(rows) - room), 0)
+
+    def line(row: Stage | Step) -> RichText:
+        if isinstance(row, Stage):
+            return voice.line((row.title, f"{STRONG} {ACCENT}"))
+        held = standing(attempt, row, digits)
+        style = "reverse" if row is guide.step else "" if held else FAINT
+        mark = ("▸", ACCENT) if row is guide.step and not held else mark_of(attempt, row, closed)
+        return voice.line(mark, " ", (held or name_of(sheet, row.id), style))
+
+    listed = [voice.fit(line(row), PANEL_WIDTH) for row in rows[top : top + room]]
+    return [*head, *listed, *[RichText()] * (room - len(listed))]

@@ -1,0 +1,67 @@
+"""How steps, givens and verdicts are written on the screen."""
+
+from lessons.text import Phrase, Text, in_both, joined
+from lessons.units import Quantity
+from lessons.worksheet import forms
+from lessons.worksheet.sheet import Worksheet
+from lessons.worksheet.step import Given, Step
+from tutor.app.voice import BAD, CAUTION, FAINT, GOOD
+from tutor.attempt.attempt import Attempt
+from tutor.checking.hints import student_route
+from tutor.checking.results import Result
+
+MARKS = {
+    "correct": ("✓", GOOD),
+    "rough": ("≈", CAUTION),
+    "follows": ("→", CAUTION),
+    "wrong": ("✗", BAD),
+    "unreadable": ("?", CAUTION),
+}
+REVEALED_MARK = ("!", CAUTION)
+
+
+def mark_of(attempt: Attempt, step: Step, closed: frozenset[str]) -> tuple[str, str]:
+    result = attempt.result(step.id)
+    if attempt.is_revealed(step.id):
+        return REVEALED_MARK
+    if step.id in closed and step.id not in attempt.checker.done:
+        return "✓", FAINT
+    return MARKS[result.verdict] if result else ("·", FAINT)
+
+
+def name_of(sheet: Worksheet, step_id: str) -> str:
+    return sheet.symbol(step_id) or step_id
+
+
+def given_text(sheet: Worksheet, given: Given) -> Text:
+    """With every digit that the problem has."""
+    return joined([sheet.symbol(given.name), Quantity(given.value, given.unit, 6)], " = ")
+
+
+def stated(sheet: Worksheet, step: Step, answer: Phrase) -> Text:
+    """An answer under its step's symbol."""
+    symbol = sheet.symbol(step.id)
+    worded = step.type == "equation" or (step.choice is not None and isinstance(step.choice.pick, str))
+    return joined([symbol, answer] if symbol else [answer], ": " if worded else " = ")
+
+
+def as_read(sheet: Worksheet, result: Result, typed: str) -> Phrase:
+    step = sheet.by_id.get(result.step)
+    return stated(sheet, step, result.read_as or typed) if step else result.step
+
+
+def standing(attempt: Attempt, step: Step, digits: int) -> Phrase:
+    """What a step holds now: the student's answer, or the shown one. Empty for a step not yet answered."""
+    result, sheet = attempt.result(step.id), attempt.sheet
+    if result is None:
+        return ""
+    worded = step.type in ("expression", "equation")
+    if not attempt.is_revealed(step.id) and (worded or step.id not in attempt.checker.done):
+        return as_read(sheet, result, attempt.typed.get(step.id, ""))
+    if step.choice is not None and not attempt.is_revealed(step.id):
+        return as_read(sheet, result, attempt.typed.get(step.id, ""))
+    work = attempt.checker.work()
+    route = student_route(step, work)
+    return stated(
+        sheet, step, in_both(lambda lang: forms.result_text(step, work.values, lang, digits, route))
+    )

@@ -1,0 +1,178 @@
+"""Which step is being asked, and where each answer leads: in order for the walk, at will for checking."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+
+from lessons.worksheet.step import Option, Step
+from tutor.attempt.attempt import Attempt, Event
+from tutor.attempt.tally import ANSWER_LEVEL
+from tutor.checking.checker import split_line
+from tutor.checking.results import ACCEPTED
+
+
+class Guide:
+    """Check-my-step: any step, in any order."""
+
+    def __init__(self, attempt: Attempt) -> None:
+        self.attempt = attempt
+        self._current: str | None = None
+        self.last: Event | None = None
+        """The latest answer, or the reveal, while it is still news."""
+        self._waiting: tuple[str, str] | None = None
+        """An answer that could not be judged before some choice was stated."""
+
+    @property
+    def step(self) -> Step | None:
+        return self.attempt.sheet.by_id.get(self._current or "")
+
+    @property
+    def options(self) -> tuple[Option, ...]:
+        return self.step.choice.options if self.step and self.step.choice else ()
+
+    @property
+    def numbered(self) -> bool:
+        """Options that are numbers themselves cannot be picked by their place in the list."""
+        return not any(
+            option.word.isdigit() and int(option.word) <= len(self.options) for option in self.options
+        )
+
+    def go_to(self, step_id: str | None) -> None:
+        self._current, self.last, self._waiting = step_id, None, None
+
+    def first_open(self) -> Step | None:
+        """Where work goes on when no step is picked."""
+        return None
+
+    def neighbour(self, by: int) -> Step | None:
+        """The step before or after the current one; optional steps only if they have been answered."""
+        steps = [
+            step
+            for step in self.attempt.sheet.steps
+            if not step.optional or step is self.step or self.attempt.result(step.id)
+        ]
+        place = steps.index(self.step) + by if self.step else 0 if by > 0 else len(steps) - 1
+        return steps[place] if 0 <= place < len(steps) else None
+
+    def address(self, typed: str) -> tuple[Step | None, str]:
+        """The step that a typed line answers, and the answer. `R_B = 73` may be meant for another step."""
+        parts = split_line(typed)
+        named = self.attempt.checker.find(parts[0]) if parts else None
+        if parts and named and named is not self.step and self._is_meant(named, parts[1]):
+            return named, parts[1]
+        if parts and named and named is self.step and (named.type == "equation" or named.choice):
+            return named, parts[1]
+        places = {str(place): option.word for place, option in enumerate(self.options, 1)}
+        return self.step, places.get(typed.strip(), typed) if self.numbered else typed
+
+    def _is_meant(self, named: Step, answer: str) -> bool:
+        """`R_A = 50 − R_B` is the equation that was asked for, solved for one unknown."""
+        step = self.step
+        if step is None or step.type != "equation" or named.id not in step.unknowns:
+            return True
+        mentioned = (self.attempt.checker.find(word) for word in re.findall(r"[^\W\d]\w*", answer))
+        return not any(other and other.id in step.unknowns for other in mentioned)
+
+    def submit(self, typed: str) -> Event:
+        step, text = self.address(typed)
+        name, text = (step.id, text) if step else split_line(typed) or (typed, "")
+        waiting = self._waiting
+        result = self.attempt.answer(name, text)
+        self.last = self.attempt.history[-1]
+        if result.cause == "needs_choice":
+            self._current, self._waiting = result.follows, (result.step, text)
+        elif waiting and result.step == self._current and result.verdict in ACCEPTED:
+            self._waiting = None
+            if waiting[0] in self.attempt.sheet.by_id:
+                self._current = waiting[0]
+                return self.submit(waiting[1])
+            self._move_on(self.last)
+        elif result.verdict != "unreadable":
+            self._move_on(self.last)
+        return self.last
+
+    def hint(self) -> None:
+        step = self.step
+        if step is not None and self.attempt.hint(step.id) == ANSWER_LEVEL:
+            self.last = self.attempt.history[-1]
+            self._move_on(self.last)
+
+    def _move_on(self, event: Event) -> None:
+        """A step that still needs work stays open for another try and for hints."""
+        settled = event.result is None or event.result.verdict == "correct"
+        self._current = None if settled else event.step
+
+
+class Walk(Guide):
+    """The steps in order. Small steps of `mastered` skills are left out while their results are right."""
+
+    def __init__(self, attempt: Attempt, mastered: Collection[str] = ()) -> None:
+        super().__init__(attempt)
+        self.mastered = mastered
+        self._go_on()
+
+    def is_folded(self, step: Step) -> bool:
+        result = next(self.attempt.results_of(step), None)
+        if result is None or result.optional or step.skill.id not in self.mastered:
+            return False
+        chosen = step.choice is not None and step.choice.free
+        untroubled = self.attempt.tally.outcomes.get(result.id) in (None, "hinted")
+        return untroubled and not chosen and self.attempt.result(step.id) is None
+
+    def folded_into(self, result: Step) -> list[Step]:
+        closed = self.attempt.closed()
+        return [s for s in self._open(closed, folded=True) if s.leads_to == result.id and self.is_folded(s)]
+
+    def _open(self, closed: Collection[str], *, folded: bool = False) -> list[Step]:
+        return [s for s in self.attempt.asked if s.id not in closed and (folded or not self.is_folded(s))]
+
+    def first_open(self) -> Step | None:
+        closed = self.attempt.closed()
+        return next(iter(self._open(closed) or self._open(closed, folded=True)), None)
+
+    def _go_on(self) -> None:
+        step = self.first_open()
+        self._current = step.id if step else None
+
+    @property
+    def result_ahead(self) -> Step | None:
+        """What "skip to the result" would ask."""
+        closed = self.attempt.closed()
+        ahead = next(self.attempt.results_of(self.step), None) if self.step else None
+        return ahead if ahead and ahead.id not in closed else None
+
+    def _is_meant(self, named: Step, answer: str) -> bool:
+        """A step already closed is only the first link of a chain, as in `M_1 = 0` for its ordinate."""
+        if self.step is None:
+            return True
+        ahead = named in self.attempt.results_of(self.step)
+        if self.step.type == "equation" and named.id in self.step.unknowns and not ahead:
+            return False
+        return (ahead or named.id not in self.attempt.closed()) and super()._is_meant(named, answer)
+
+    def _move_on(self, event: Event) -> None:
+        verdict = event.result.verdict if event.result else "correct"
+        closed = self.attempt.closed()
+        if verdict == "rough":
+            self._current = event.step
+        elif verdict == "wrong":
+            small = (
+                step
+                for step in self._open(closed)
+                if any(result.id == event.step for result in self.attempt.results_of(step))
+            )
+            self._current = next((step.id for step in small), event.step)
+        else:
+            self._go_past(event.step, closed)
+
+    def _go_past(self, step_id: str, closed: Collection[str]) -> None:
+        """Onwards if the student has left a step open on purpose; what is left comes round at the end."""
+        order = self.attempt.sheet.order
+        if self._current not in (step_id, None, *closed) and self.step is not None:
+            return
+        later = [step for step in self._open(closed) if order[step.id] > order.get(step_id, -1)]
+        if later:
+            self._current = later[0].id
+        else:
+            self._go_on()

@@ -1,0 +1,1 @@
+"""Progress, derived from the stored attempts without solving any of them again."""
