@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from random import Random
 
 from lessons.formula.printing import Printer
+from lessons.problem.faults import ProblemError
 from lessons.problem.problem import read_problem
 from lessons.topic import LEVELS, topic
 from lessons.worksheet import forms
@@ -32,12 +33,19 @@ class Tally:
 
 
 def problems(kind, count, seed):
+    """One that is rightly refused, as when no profile carries its moment, is drawn again."""
     for index in range(count):
         random = Random(f"{kind}/{seed}/{index}")
-        yield (
-            read_problem(topic(kind).generate(random, LEVELS[index % len(LEVELS)]), f"{kind}#{seed}/{index}"),
-            random,
-        )
+        for retries in (2, 1, 0):
+            raw = topic(kind).generate(random, LEVELS[index % len(LEVELS)])
+            problem = read_problem(raw, f"{kind}#{seed}/{index}")
+            try:
+                problem.worksheet()
+                break
+            except ProblemError:
+                if not retries:
+                    raise
+        yield problem, random
 
 
 def simulate(kind, count, seed=0):

@@ -80,7 +80,7 @@ class NumberClaim(Claim):
         cancelling = cancelling_size(route.formula, world)
         if size <= 1e-9 * cancelling:
             return error <= tolerance * cancelling * EDGE
-        return error <= min(slack(self.meaning.formula, self.values.of), MOST_SLACK * size)
+        return error <= MOST_SLACK * size and error <= slack(self.meaning.formula, self.values.of)
 
     def is_rough(self, route: Route, world: Values) -> bool:
         place, scale = self.meaning.last_place, self.meaning.unit.scale
@@ -145,17 +145,14 @@ class CurveClaim(Claim):
             )
         if all(error <= tolerance * size * EDGE for error in errors):
             return True
-        if not all(error <= 20 * tolerance * size for error in errors):
-            return False
         # Far from the origin, coefficients that are each right to three digits can cancel badly.
         pairs = self._coefficients(expected)
         if pairs and all(abs(typed - right) <= min(tolerance, 0.005) * abs(right) for typed, right in pairs):
             return True
+        if not all(error <= MOST_SLACK * size for error in errors):
+            return False
         slacks = (slack(self.meaning.formula, partial(self._at, at)) for at in self.positions)
-        return all(
-            error <= min(tolerance * size + extra, MOST_SLACK * size)
-            for error, extra in zip(errors, slacks, strict=True)
-        )
+        return all(error <= tolerance * size + extra for error, extra in zip(errors, slacks, strict=True))
 
     def _coefficients(self, expected: list[float]) -> list[tuple[float, float]]:
         """Typed and right coefficients of the powers of the student's variable, in working units."""
@@ -169,7 +166,7 @@ class CurveClaim(Claim):
     def is_rough(self, route: Route, world: Values) -> bool:
         expected = list(self._expected(route, world))
         if not self.size or not all(
-            abs(a - b) <= 0.05 * self.size for a, b in zip(self.typed, expected, strict=True)
+            abs(a - b) <= 0.03 * self.size for a, b in zip(self.typed, expected, strict=True)
         ):
             return False
         pairs = self._coefficients(expected)

@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterator
 from lessons.formula.parser import Written
 from lessons.formula.parts import Part
 from lessons.formula.tree import Add, At, Call, Div, Expr, Integral, Mul, Neg, Num, Scaled, Sym
+from lessons.worksheet.forms import origin_of
 from lessons.worksheet.values import Values
 
 EDGE = 1 + 1e-9
 """So that a value exactly on the edge of the tolerance passes."""
-MOST_SLACK = 0.025
-"""Rounded inputs never excuse more than this share of a value."""
+MOST_SLACK = 0.5
+"""However badly its terms cancel, rounded numbers in a formula excuse no more than this share of its value."""
 FAILURES = (ArithmeticError, ValueError)
 
 
@@ -44,12 +45,15 @@ def cancelling_size(
     step = values.sheet.by_id.get(node.name) if isinstance(node, Sym | At) else None
     if value or step is None or not step.routes or not depth:
         return value
-    route = step.routes[0]
-    if isinstance(node, At) and step.span:
-        origin = route.origin or step.span.origins[0]
-        inner = {step.span.variable: origin.local(values.of(node.inner, bound))}
-        return cancelling_size(route.formula, values, inner, depth - 1)
-    return cancelling_size(route.formula, values, None, depth - 1)
+    if isinstance(node, At) and (span := step.span):
+        position = values.of(node.inner, bound)
+        return max(
+            cancelling_size(
+                route.formula, values, {span.variable: origin_of(step, route).local(position)}, depth - 1
+            )
+            for route in step.routes
+        )
+    return cancelling_size(step.routes[0].formula, values, None, depth - 1)
 
 
 def nudged(formula: Expr) -> Iterator[Expr]:

@@ -20,6 +20,8 @@ from tutor.checking.work import Work
 
 _EFFORT = 9000
 """Formula nodes that one diagnosis may evaluate in steps that the student has not shown."""
+_EXACT = 2e-4
+"""A cause that gives the very digits typed outranks one that only comes near them."""
 _PARTS: WeakKeyDictionary[Step, dict[int, tuple[list[Part], int]]] = WeakKeyDictionary()
 
 
@@ -38,6 +40,7 @@ class _Fit:
     source: Source | None
     claim: Claim
     other: str = ""
+    exact: bool = False
 
 
 def _parts(step: Step, route: Route) -> tuple[list[Part], int]:
@@ -96,17 +99,18 @@ class _Search:
         except FAILURES:
             return
 
-        def near(factor: float) -> bool:
-            return ratio is not None and abs(ratio / factor - 1) <= self.tolerance
+        def near(factor: float, tolerance: float = self.tolerance) -> bool:
+            return ratio is not None and abs(ratio / factor - 1) <= tolerance
 
         if near(-1):
-            yield _Fit(mistakes.SIGN, None, claim)
+            yield _Fit(mistakes.SIGN, None, claim, exact=near(-1, _EXACT))
         if ratio is not None and abs(ratio) > 1e-30:
             sign = -1 if ratio < 0 and self.work.sign_of(self.step) is None else 1
             power = round(math.log10(abs(ratio)))
             if power and near(sign * 10.0**power):
                 prefix = math.isclose(10.0**power, claim.meaning.unit.scale / unit.scale)
-                yield _Fit(mistakes.UNIT_PREFIX if prefix else mistakes.POWER_OF_TEN, None, claim)
+                mistake = mistakes.UNIT_PREFIX if prefix else mistakes.POWER_OF_TEN
+                yield _Fit(mistake, None, claim, exact=near(sign * 10.0**power, _EXACT))
         angular = unit.name.startswith(("rad", "mrad", "deg")) and unit.dimension[2] == 0
         if angular and any(
             near(prefix * (180 / math.pi) ** power) for power in (1, -1) for prefix in (1, 1e-3, 1e3)
@@ -120,12 +124,16 @@ class _Search:
 
     def slips(self, claims: Sequence[Claim], *, deep: bool) -> Iterator[_Fit]:
         """In the step's own formulas; then, failing those, in the steps behind it that the student has not shown."""
-        found = False
-        for route in self.routes:
-            for fit in self._broken(claims, [route], _parts(self.step, route)[0], ()):
-                found = True
-                yield fit
-        if found or not deep:
+        for routes in self._likely_routes(claims[0]):
+            own = [
+                fit
+                for route in routes
+                for fit in self._broken(claims, route, _parts(self.step, route)[0], ())
+            ]
+            if own:
+                yield from own
+                return
+        if not deep:
             return
         sheet, effort = self.work.sheet, 0
         hidden = [other for other in self.work.open_ancestors(self.step, self.work.accepted) if other.routes]
@@ -139,18 +147,35 @@ class _Search:
             effort += cost * sum(len(part.slips) for part in parts)
             if effort > _EFFORT:
                 break
-            fits += self._broken(claims, self.routes[:1], parts, [other.id for other in stale])
+            fits += self._broken(claims, self.routes[0], parts, [other.id for other in stale])
         yield from fits
 
+    def _likely_routes(self, claim: Claim) -> tuple[list[Route], list[Route]]:
+        """First those that the student's work points to, then the rest.
+
+        An expression keeps the side that its x comes from; a number uses the steps that have been shown.
+        """
+
+        def likely(route: Route) -> bool:
+            if self.step.span:
+                return (
+                    not (claim.origin and route.origin and claim.shows_origin)
+                    or route.origin.sense == claim.origin.sense
+                )
+            further = (route.names - self.routes[0].names) & self.work.sheet.by_id.keys()
+            return route is self.routes[0] or (bool(further) and further <= self.work.entries.keys())
+
+        return [r for r in self.routes if likely(r)], [r for r in self.routes if not likely(r)]
+
     def _broken(
-        self, claims: Sequence[Claim], routes: Sequence[Route], parts: Sequence[Part], stale: Sequence[str]
+        self, claims: Sequence[Claim], route: Route, parts: Sequence[Part], stale: Sequence[str]
     ) -> Iterator[_Fit]:
         for part in parts:
             for slip in part.slips:
                 world = self.values.broken({part: slip.instead}, stale)
                 for claim in claims:
-                    if any(claim.agrees(route, world, self.tolerance) for route in routes):
-                        yield _Fit(slip.mistake, part.source, claim)
+                    if claim.agrees(route, world, self.tolerance):
+                        yield _Fit(slip.mistake, part.source, claim, exact=claim.agrees(route, world, _EXACT))
 
     def other_steps(self, claim: Claim) -> Iterator[_Fit]:
         step = self.step
@@ -175,6 +200,7 @@ def _in_radian_mode(node: Expr) -> Expr:
 
 
 def _conclude(fits: Sequence[_Fit]) -> Diagnosis:
+    fits = [fit for fit in fits if fit.exact] or fits
     first = fits[0]
     codes = {fit.mistake.code for fit in fits}
     sources = list({fit.source.id: fit.source for fit in fits if fit.source}.values())

@@ -17,12 +17,13 @@ class Measure(NamedTuple):
     """It adds quantities that no bare factor can reconcile."""
 
 
-def measure(node: Expr, unit_of: Callable[[str], Unit]) -> Measure:
+def measure(node: Expr, unit_of: Callable[[str], Unit], variable: str | None = None) -> Measure:
+    """The `variable` counts as loose, since its factor goes unwritten when it is one."""
     if isinstance(node, Sym):
-        return Measure(unit_of(node.name).dimension)
+        return Measure(unit_of(node.name).dimension, loose=node.name == variable)
     if isinstance(node, Num):
         return Measure(node.unit.dimension, loose=not node.unit.name)
-    inner = [measure(child, unit_of) for child in node.children]
+    inner = [measure(child, unit_of, variable) for child in node.children]
     loose, clash = any(part.loose for part in inner), any(part.clash for part in inner)
     match node:
         case At():

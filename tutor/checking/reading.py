@@ -160,7 +160,7 @@ class _Reader:
 
     def rank(self, sides: tuple[Reading, ...]) -> int:
         wanted = self.step.unit.dimension
-        found = measure(Add(tuple(side.tree for side in sides)), self.unit_of)
+        found = measure(Add(tuple(side.tree for side in sides)), self.unit_of, self.variable)
         closing = {side.unit.dimension for side in sides if side.unit}
         if self.step.type == "equation":
             return _MISFIT if found.clash else _LOOSE if found.loose or found.dimension != wanted else _EXACT
