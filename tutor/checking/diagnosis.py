@@ -39,7 +39,6 @@ class _Fit:
     mistake: Mistake
     source: Source | None
     claim: Claim
-    other: str = ""
     exact: bool = False
 
 
@@ -66,9 +65,8 @@ def diagnose(step: Step, claims: Sequence[Claim], work: Work, tolerance: float) 
     for group in groups if claims[0].shows_origin else groups[:1]:
         if fits := [*search.generic(group[0]), *search.slips(group, deep=group is groups[0])]:
             return _conclude(fits)
-    fits = list(search.other_steps(claims[0]))
-    if len({fit.other for fit in fits}) == 1:
-        return _conclude(fits)
+    if others := list(search.other_steps(claims[0])):
+        return Diagnosis(mistakes.OTHER_STEP.message(step=", ".join(others[:2])), mistakes.OTHER_STEP)
     if claims[0].meaning.misfit:
         return Diagnosis(mistakes.WRONG_DIMENSION.message(unit=step.unit), mistakes.WRONG_DIMENSION)
     return Diagnosis(texts.UNDIAGNOSED)
@@ -177,7 +175,7 @@ class _Search:
                     if claim.agrees(route, world, self.tolerance):
                         yield _Fit(slip.mistake, part.source, claim, exact=claim.agrees(route, world, _EXACT))
 
-    def other_steps(self, claim: Claim) -> Iterator[_Fit]:
+    def other_steps(self, claim: Claim) -> Iterator[str]:
         step = self.step
         for other in self.work.sheet.steps:
             akin = other.skill == step.skill and (other.unit == step.unit or step.type == "equation")
@@ -188,7 +186,7 @@ class _Search:
             if step.span and (not other.span or other.span.variable != step.span.variable):
                 continue
             if replace(claim, step=other).agrees(other.routes[0], self.values, self.tolerance / 2):
-                yield _Fit(mistakes.OTHER_STEP, None, claim, self.work.sheet.symbol(other.id))
+                yield self.work.sheet.symbol(other.id)
 
 
 def _is_trigonometry(node: Expr) -> bool:
@@ -211,7 +209,7 @@ def _conclude(fits: Sequence[_Fit]) -> Diagnosis:
         return Diagnosis(message, first.mistake, claim=first.claim)
     marks = tuple(source.id for source in sources)
     if len(codes) == 1 and len(sources) <= 1:
-        message = first.mistake.message(source=sources[0].name if sources else "", step=first.other)
+        message = first.mistake.message(source=sources[0].name if sources else "")
         return Diagnosis(message, first.mistake, marks, first.claim)
     if len(codes) == 1:
         names = joined((source.name for source in sources), ", ")
