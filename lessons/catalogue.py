@@ -59,6 +59,10 @@ def shipped(reference: str) -> Problem:
     problem_id = match_word(reference, known)
     if problem_id is not None:
         return read_problem(read_file(known[problem_id]), problem_id)
+    if kind and (practice := re.fullmatch(r".*/practice-([123])-(\d{1,12})", reference)):
+        from lessons.practice import practice_problem
+
+        return practice_problem(kind, int(practice[1]), int(practice[2]))
     if reference.lower().endswith(".toml"):
         raise ProblemError(texts.NO_SUCH_FILE, file=reference)
     ids = known or [each_id for each in kinds() for each_id in paths(each)]

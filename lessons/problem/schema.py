@@ -63,7 +63,8 @@ def keys_of(schema: type) -> tuple[Key, ...]:
 
 def folded(word: str) -> str:
     """Without what people vary: case, spacing, and Cyrillic letters that look like Latin ones."""
-    return re.sub(r"[\s_–—-]+", "", word).upper().translate(_LOOK_ALIKES).casefold()
+    signed = re.sub("^[−–—]", "-", word.strip())
+    return re.sub(r"(?<!^)[\s_–—-]+", "", signed).upper().translate(_LOOK_ALIKES).casefold()
 
 
 def latin(name: str) -> str:

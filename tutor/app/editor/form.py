@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any, cast
 from rich.text import Text as RichText
 from textual import events
 
-from lessons.problem.schema import Many
+from lessons.problem.schema import Flag, Many
 from tutor.app.dialogs import choose
 from tutor.app.editor.draft import Draft
 from tutor.app.editor.layout import FormLine, Layout, Stop
 from tutor.app.editor.nodes import Cell, Items, Node
-from tutor.app.editor.spelling import to_text, words_of
+from tutor.app.editor.spelling import to_text, word_meant, words_of
 from tutor.app.picker import Item
 from tutor.app.voice import ACCENT
 from tutor.app.widgets import MAX_TYPED, Lines
@@ -102,10 +102,10 @@ class Form(Lines, can_focus=True):
             self._history.append(self.draft.raw())
 
     def replace(self, raw: dict[str, Any]) -> None:
-        place = self._stops().index(self.cursor)
+        place = list(self.draft.root.walk()).index(self.cursor)
         self._show(Draft(raw, self.draft.lang))
-        stops = self._stops()
-        self.cursor = stops[min(place, len(stops) - 1)]
+        nodes = list(self.draft.root.walk())
+        self.go_to(nodes[min(place, len(nodes) - 1)])
         self.changed()
 
     def undo(self) -> bool:
@@ -141,6 +141,11 @@ class Form(Lines, can_focus=True):
     def _add(self, items: Items, typed: str = "") -> None:
         def add(tag: str, typed: str = "") -> None:
             self.go_to(items.add(tag))
+            if tag and isinstance(self.cursor, Cell) and isinstance(self.cursor.spec, Flag):
+                self.cursor.text = to_text(
+                    self.cursor.spec, True, self.draft.lang
+                )  # picking the type said yes
+                self._step(1)
             if typed and isinstance(self.cursor, Cell):
                 self._insert(self.cursor, typed)
             self.changed()
@@ -156,7 +161,7 @@ class Form(Lines, can_focus=True):
         if not isinstance(cell, Cell) or words is None:
             return False
         held = cell.raw() if isinstance(cell.raw(), list) else [cell.raw()]
-        chosen = [word for value in held if (word := words.match(str(value)))]
+        chosen = [word for value in held if (word := word_meant(words, value))]
         several = isinstance(cell.spec, Many)
 
         def put(word: str) -> None:

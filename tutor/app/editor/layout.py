@@ -75,7 +75,15 @@ class Layout:
 
     def _entry(self, entry: Node, indent: int) -> Iterator[FormLine]:
         cells, sections = _flattened(entry)
-        yield from self._flow(cells, indent, FAINT)
+        lines = list(self._flow(cells, indent, FAINT))
+        if self.cursor not in cells and sum(bool(line.stops) for line in lines) > 1:
+            # Away from the cursor, a long entry shows only what it holds or needs.
+            shown = [cell for cell in cells if cell.required or not cell.empty] or cells[:1]
+            lines = list(self._flow(shown, indent, FAINT))
+            last = [line for line in lines if line.stops][-1]
+            if len(shown) < len(cells) and last.text.cell_len + 5 <= self.width:
+                last.text += self.voice.line(("  …", FAINT))
+        yield from lines
         for section in sections:
             yield from self._section(section, indent + 2)
         if not isinstance(entry, Cell):

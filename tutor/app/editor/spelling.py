@@ -3,6 +3,8 @@
 import re
 from collections.abc import Mapping
 
+from lessons.problem.amounts import Givens
+from lessons.problem.faults import ProblemError
 from lessons.problem.schema import (
     Amount,
     Direction,
@@ -47,9 +49,19 @@ def unit_of(spec: Spec, lang: Lang) -> str:
     return unit(name).of(lang)
 
 
+def word_meant(words: Word, value: object) -> str | None:
+    """As the problem's reader takes it, since a topic's words may have further spellings."""
+    if isinstance(words, Direction):
+        return words.match(str(value))
+    try:
+        return words.read(str(value), Givens({}), ())
+    except ProblemError:
+        return None
+
+
 def candidates(words: Word, typed: str) -> list[str]:
     """The words that `typed` is or begins, in either language; failing those, that it begins a part of."""
-    if exact := words.match(typed):
+    if exact := word_meant(words, typed):
         return [exact]
     start = typed.strip().casefold()
     spellings = {
@@ -108,7 +120,7 @@ def to_text(spec: Spec, value: object, lang: Lang) -> str:
     if isinstance(value, Mapping):
         return str(value.get(lang) or next(iter(value.values()), ""))
     words = words_of(spec)
-    if words and (word := words.match(str(value))):
+    if words and (word := word_meant(words, value)):
         return words.labels[word].of(lang)
     if isinstance(element(spec), Line | Name):
         return str(value)
