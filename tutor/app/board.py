@@ -11,7 +11,7 @@ from lessons.figures import Figure, Scheme
 from lessons.text import Phrase, joined, say
 from lessons.worksheet.step import Step
 from tutor.app import walk_texts as texts
-from tutor.app.figures import arrange
+from tutor.app.figures import arrange, is_linear
 from tutor.app.statements import MARKS, REVEALED_MARK, as_read, given_text, mark_of, standing
 from tutor.app.voice import ACCENT, CAUTION, FAINT, STRONG, Voice
 from tutor.attempt.attempt import Event
@@ -53,7 +53,7 @@ class Board:
         self._shrink(blocks, height - (LEAST_FIGURE_ROWS if figures else 0), width)
         text = [line for block in blocks for line in block.lines]
         rows = height - max(len(text), TEXT_ROWS)
-        picture = arrange(figures, self.voice, width, rows, self._marked(), self._wanted_figure())
+        picture = self._picture(figures, width, rows)
         spare = height - len(picture) - len(text)
         earlier = self._earlier(width, spare - 1)
         return [*picture, *[_BLANK] * (spare - len(earlier)), *earlier, *text]
@@ -77,7 +77,12 @@ class Board:
             question.append(Block(voice.clip(voice.wrap(width, texts.DATA(values=data)), 2, width), 3, 1))
         question.append(Block(self._options(width), 10, _MOST_OPTION_ROWS))
         used = sum(len(block.lines) for block in (*blocks, *hints, *question))
-        return [*blocks, *hints, Block([_BLANK] * (used < TEXT_ROWS), 0), *question]
+        return [
+            *blocks,
+            *hints,
+            Block([_BLANK] * (used < TEXT_ROWS or not self.guide.attempt.history), 0),
+            *question,
+        ]
 
     def _shrink(self, blocks: Sequence[Block], rows: int, width: int) -> None:
         excess = sum(len(block.lines) for block in blocks) - rows
@@ -106,8 +111,7 @@ class Board:
     def _feedback(self, width: int) -> list[Block]:
         voice, attempt, event = self.voice, self.guide.attempt, self._shown_event()
         if event is None:
-            task = joined(attempt.sheet.task) if not attempt.history else ""
-            return [Block(voice.clip(voice.wrap(width, task), 3, width) if task else [], 1)]
+            return [Block([] if attempt.history else self._task(width), 0)]
         step = attempt.sheet.by_id.get(event.step)
         if event.result is not None:
             blocks = [Block(self._verdict(event.result, event.text or "", width), 8, 3)]
@@ -118,9 +122,19 @@ class Board:
         erratum = attempt.problem.errata.get(event.step)
         if erratum and (event.result is None or event.result.verdict != "unreadable"):
             # It may hold the right value, so it waits until the step is closed.
-            text = erratum if event.step in attempt.closed() else texts.ERRATUM_AHEAD
+            text = erratum if attempt.is_settled(event.step) else texts.ERRATUM_AHEAD
             blocks.append(Block(voice.wrap(width, (text, CAUTION), lead=("* ", CAUTION)), 7, 2))
         return blocks
+
+    def _task(self, width: int) -> list[RichText]:
+        """Before the first answer: the statement, or as much of it as is short."""
+        sentences = self.guide.attempt.sheet.task
+        for count in range(len(sentences), 0, -1):
+            more = [texts.WHOLE_TASK] * (count < len(sentences))
+            lines = self.voice.wrap(width, joined([*sentences[:count], *more]))
+            if len(lines) <= 2:
+                return lines
+        return self.voice.wrap(width, (texts.WHOLE_TASK, FAINT))
 
     def _verdict(self, result: Result, typed: str, width: int) -> list[RichText]:
         voice, (mark, style) = self.voice, MARKS[result.verdict]
@@ -135,7 +149,7 @@ class Board:
 
     def _hints(self, step: Step, width: int) -> list[Block]:
         attempt = self.guide.attempt
-        taken = 0 if step.id in attempt.closed() else attempt.hints.get(step.id, 0)
+        taken = 0 if attempt.is_settled(step.id) else attempt.hints.get(step.id, 0)
         blocks, said = [], set()
         for level in range(taken, 0, -1):
             text = self.voice.say(hint(attempt.checker, step.id, level))
@@ -146,15 +160,18 @@ class Board:
         return blocks[::-1]
 
     def _data(self, step: Step, figures: Sequence[Figure]) -> Phrase:
-        """The givens that the step needs and the scheme does not show."""
+        """The givens that the step needs, and that neither the scheme nor the question shows."""
         sheet = self.guide.attempt.sheet
         items = figures[0].items if figures and isinstance(figures[0], Scheme) else ()
         labels = " ".join(say(item.label, "en") for item in items).replace(" =", "=")
+        told = say(joined([step.prompt, step.note or ""]), "en")
         used = step.routes[0].names.union(step.depends) if step.routes else frozenset(step.depends)
         hidden = [
             given_text(sheet, given)
             for name, given in sheet.givens.items()
-            if name in used and f" {sheet.symbol(name)}=" not in f" {labels}"
+            if name in used
+            and f" {sheet.symbol(name)}=" not in f" {labels}"
+            and say(given_text(sheet, given), "en") not in told
         ]
         return joined(hidden, "; ") if hidden else ""
 
@@ -205,10 +222,14 @@ class Board:
         blamed = event.result.marks if event and event.result and event.result.verdict == "wrong" else ()
         return frozenset(blamed or (step.marks if step else ()))
 
-    def _wanted_figure(self) -> str | None:
-        """The step's own; or the last one's, so that the student sees what the answer has added."""
-        sheet, step, last = self.guide.attempt.sheet, self.guide.step, self.guide.last
-        before = sheet.by_id.get(last.step) if last else None
-        if step and (step.figure or not before or before.stage != step.stage):
-            return step.figure
-        return before.figure if before else None
+    def _picture(self, figures: Sequence[Figure], width: int, rows: int) -> list[RichText]:
+        """With the step's own figure. Failing that, the latest diagram stays under a linear scheme."""
+        attempt, step, last = self.guide.attempt, self.guide.step, self.guide.last
+        steps, latest = attempt.sheet.steps, step.id if step else last.step if last else ""
+        end = attempt.sheet.order.get(latest, len(steps) if attempt.finished else -1)
+        recent = [own.figure for own in steps[: end + 1][::-1] if own.figure]
+        wanted = step.figure if step else None
+        if wanted is None and figures and (step is None or is_linear(figures[0])):
+            alike = {figure.id for figure in figures if is_linear(figure) == is_linear(figures[0])}
+            wanted = next((name for name in recent if name in alike), None)
+        return arrange(figures, self.voice, width, rows, self._marked(), wanted, recent)

@@ -91,12 +91,16 @@ class Desk(Page):
 
     def _reading(self, width: int, height: int) -> list[RichText]:
         typed = self.field.value
-        line = self.reading(typed, width) if typed.strip() else self._tip_line(width)
+        last = self.guide.last.result if self.guide.last else None
+        judged = self.field.offered and last is not None and last.verdict == "wrong"
+        line = self.reading(typed, width) if typed.strip() and not judged else self._tip_line(width)
         return [self.voice.fit(line, width)]
 
     def _tip_line(self, width: int) -> RichText:
         step, tips = self.guide.step, self.tips()
-        if self.guide.options:
+        if self.field.offered:
+            tips = [texts.TIP_MEND, texts.TIP_HINT]
+        elif self.guide.options:
             tips = [texts.TIP_NUMBERED if self.guide.numbered else texts.TIP_OPTIONS]
         elif step and step.tables:
             tips.insert(0, texts.TIP_TABLES)
@@ -143,7 +147,9 @@ class Desk(Page):
         typed = self.field.value.strip()
         if not typed and self.option is not None:
             typed = self.guide.options[self.option].word
-        if typed:
+        if self.field.offered:
+            self.flash(texts.SAME_AGAIN)
+        elif typed:
             self.submit(typed)
         else:
             self.enter_nothing()
@@ -155,16 +161,16 @@ class Desk(Page):
         self.remarks = []
         if undone := done - self.attempt.checker.done - {event.step}:
             self._name_undone(undone)
-        # A line that needs mending stays to be mended; a wrong number is typed afresh.
         step, verdict = self.guide.step, event.result.verdict
         unread = verdict == "unreadable" and event.result.cause != "needs_choice"
-        mend = (
-            verdict == "wrong" and step is not None and step.id == event.step and (step.span or step.unknowns)
-        )
+        mend = verdict == "wrong" and step is not None and step.id == event.step and not self.guide.options
         if verdict == "wrong" and step is not None and step.id != event.step:
             self.remarks.append(texts.REOPENED)
         self._drafts.pop(asked.id if asked else "", None)
-        self.field.put(self.field.value if unread or mend else self._draft())
+        if unread or mend:
+            self.field.offer()
+        else:
+            self.field.put(self._draft())
         self.changed()
 
     def _name_undone(self, undone: frozenset[str]) -> None:
@@ -187,7 +193,7 @@ class Desk(Page):
     def go_to(self, step: Step | None) -> None:
         """What was half typed waits for the student to come back."""
         if self.guide.step:
-            self._drafts[self.guide.step.id] = self.field.value
+            self._drafts[self.guide.step.id] = "" if self.field.offered else self.field.value
         self.attempt.catch_up()
         self.guide.go_to(step.id if step else None)
         self.remarks, self.option = [], None
@@ -210,7 +216,7 @@ class Desk(Page):
 
     def _hint(self) -> None:
         step = self.guide.step
-        if step is None or step.id in self.attempt.checker.done:
+        if step is None or self.attempt.is_settled(step.id):
             self.flash(texts.NO_HINT if step else texts.PICK_STEP)
             return
         self.guide.hint()

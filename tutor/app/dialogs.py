@@ -15,7 +15,7 @@ from textual.widgets import Input
 
 from lessons.text import Phrase
 from tutor.app import texts
-from tutor.app.picker import Item, Picker
+from tutor.app.picker import Item, Picker, matching
 from tutor.app.voice import BAD, Voice
 from tutor.app.widgets import Field, Lines, prompted
 
@@ -135,10 +135,13 @@ def choose(
     text: Phrase = "",
     search: bool = False,
     start: Any = None,
+    find: Callable[[Sequence[Item], str], list[Item]] = matching,
 ) -> None:
     """Calls `then` with the picked item's value. The cursor starts on the value `start`."""
     app.push_screen(
-        _Choose(app.voice, title, text, items, then, search=search, numbered=not search, start=start)
+        _Choose(
+            app.voice, title, text, items, then, search=search, numbered=not search, start=start, find=find
+        )
     )
 
 

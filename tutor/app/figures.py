@@ -11,6 +11,7 @@ from tutor.drawing import draw, heights
 
 _GAP = 2
 _LEAST_BESIDE = 36
+_GOOD_PLANE_COLUMNS, _GOOD_PLANE_ROWS = 50, 16
 
 
 def is_linear(figure: Figure) -> bool:
@@ -29,17 +30,29 @@ def arrange(
     height: int,
     marked: frozenset[str] = frozenset(),
     wanted: str | None = None,
+    recent: Sequence[str] = (),
 ) -> list[RichText]:
-    """The first figure, the `wanted` one, and as many more as have room to be drawn well."""
+    """The first figure, the `wanted` one, and as many more as have room to be drawn well, `recent` ones first."""
     if not figures or height < 1:
         return []
     scheme, *rest = figures
-    needed = [scheme, *(figure for figure in rest if figure.id == wanted)]
+    by_id = {figure.id: figure for figure in rest}
+    needed = [scheme, *([by_id.pop(wanted)] if wanted in by_id else [])]
+    latest = [by_id.pop(name) for name in recent if name in by_id]
     if all(map(is_linear, needed)):
-        chosen = _that_fit(needed, [figure for figure in rest if is_linear(figure)], width, height)
+        # Of the figures not met yet, only diagrams say something while they are empty.
+        others = [*filter(is_linear, latest), *(own for own in by_id.values() if isinstance(own, Diagram))]
+        chosen = _that_fit(needed, others, width, height)
         in_order = [figure for figure in figures if any(figure is other for other in chosen)]
         return _stacked(in_order, voice, width, height, marked)
-    return _beside(needed if width >= 2 * _LEAST_BESIDE else needed[:1], voice, width, height, marked)
+    if is_linear(scheme) and heights(scheme, width)[1] + _GOOD_PLANE_ROWS <= height:
+        return _stacked(needed, voice, width, height, marked)
+    if width < 2 * _LEAST_BESIDE:
+        return drawn(scheme, voice, width, height, marked)
+    across = min(width // _GOOD_PLANE_COLUMNS, 3) if width >= 2 * _GOOD_PLANE_COLUMNS else 2
+    shown = [*needed, *latest][: across * max(height // _GOOD_PLANE_ROWS, 1)] if len(needed) > 1 else needed
+    rows = [shown[start : start + across] for start in range(0, len(shown), across)]
+    return [line for row in rows for line in _beside(row, voice, width, height // len(rows), marked)]
 
 
 def _that_fit(needed: list[Figure], others: Sequence[Figure], width: int, height: int) -> list[Figure]:
@@ -49,7 +62,7 @@ def _that_fit(needed: list[Figure], others: Sequence[Figure], width: int, height
     room = height - sum(heights(figure, width)[1] for figure in needed)
     for figure in others:
         least, preferred = heights(figure, width)
-        if all(figure is not other for other in needed) and room >= (least + preferred) // 2:
+        if room >= (least + preferred) // 2:
             chosen.append(figure)
             room -= (least + preferred) // 2
     return chosen

@@ -81,7 +81,7 @@ class SignIn(Page):
             self.epura,
             texts.PROFILE,
             items,
-            lambda new: new and self._enter(student),
+            lambda new: self._enter(student) if new else None,
             text=texts.UNKNOWN_PROFILE,
         )
 

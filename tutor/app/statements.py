@@ -50,18 +50,19 @@ def as_read(sheet: Worksheet, result: Result, typed: str) -> Phrase:
     return stated(sheet, step, result.read_as or typed) if step else result.step
 
 
-def standing(attempt: Attempt, step: Step, digits: int) -> Phrase:
+def answer_of(attempt: Attempt, step: Step, digits: int) -> Phrase:
     """What a step holds now: the student's answer, or the shown one. Empty for a step not yet answered."""
-    result, sheet = attempt.result(step.id), attempt.sheet
+    result = attempt.result(step.id)
     if result is None:
         return ""
-    worded = step.type in ("expression", "equation")
-    if not attempt.is_revealed(step.id) and (worded or step.id not in attempt.checker.done):
-        return as_read(sheet, result, attempt.typed.get(step.id, ""))
-    if step.choice is not None and not attempt.is_revealed(step.id):
-        return as_read(sheet, result, attempt.typed.get(step.id, ""))
+    accepted_number = step.type == "number" and step.id in attempt.checker.done
+    if not (accepted_number or attempt.is_revealed(step.id)):
+        return result.read_as or attempt.typed.get(step.id, "")
     work = attempt.checker.work()
     route = student_route(step, work)
-    return stated(
-        sheet, step, in_both(lambda lang: forms.result_text(step, work.values, lang, digits, route))
-    )
+    return in_both(lambda lang: forms.result_text(step, work.values, lang, digits, route))
+
+
+def standing(attempt: Attempt, step: Step, digits: int) -> Phrase:
+    answer = answer_of(attempt, step, digits)
+    return stated(attempt.sheet, step, answer) if answer else ""

@@ -10,7 +10,7 @@ from lessons.worksheet.step import Step
 from tutor.app import walk_texts as texts
 from tutor.app.listing import Listing
 from tutor.app.picker import Item
-from tutor.app.statements import mark_of, standing
+from tutor.app.statements import answer_of, mark_of
 from tutor.attempt.guide import Guide
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ class Steps(Listing):
             steps = [step for step in attempt.sheet.steps if step.stage == stage.id]
             items += [Item(stage.title, heading=True)] * bool(steps)
             for step in steps:
-                held = standing(attempt, step, self.epura.settings.digits)
+                held = answer_of(attempt, step, self.epura.settings.digits)
                 aside = (
                     ""
                     if held

@@ -75,8 +75,8 @@ TOPIC_TOTALS = Text("problems solved: {solved}", "решено задач: {solv
 QUESTION_TOTALS = Text("questions right: {right} of {total}", "верных ответов на вопросы: {right} из {total}")
 OUTCOME_COLUMNS = (
     Text("first time", "сразу"),
-    Text("with errors", "с ошибками"),
-    Text("hinted", "с подсказкой"),
+    Text("errors", "ошибки"),
+    Text("hinted", "подсказки"),
     Text("revealed", "показано"),
 )
 MASTERY_RULE = Text(

@@ -47,7 +47,14 @@ TIP_DONE = Text(
 TIP_ROUGH = Text(
     "type more digits, or Enter to go on as it is", "введите точнее или Enter — оставить как есть"
 )
+TIP_MEND = Text("type a new answer, or ← to mend this one", "введите новый ответ или ← — исправить этот")
+TIP_HINT = Text("F2 gives a hint", "F2 — подсказка")
+SAME_AGAIN = Text(
+    "That line is checked already: change it or type a new one.",
+    "Эта строка уже проверена: исправьте её или введите новую.",
+)
 TIP_FULL = Text("F10 shows the whole message", "F10 — сообщение целиком")
+WHOLE_TASK = Text("(F6: the whole task)", "(F6 — условие целиком)")
 DATA = Text("Given: {values}", "Дано: {values}")
 ERRATUM_AHEAD = Text(
     "If you compare with the printed solution: it has a slip at this step.",

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 Painter = Callable[[int, int], Sequence[RichText]]
 """The lines to show in a width and a height."""
 MAX_TYPED = 2000
+_GOING_ON = frozenset(")*/^= ")
 
 
 class Lines(Widget):
@@ -96,6 +97,7 @@ class Field(Input):
     DEFAULT_CSS = """
     Field, Field:focus { width: 1fr; background: ansi_default; background-tint: transparent; }
     Field:ansi > .input--cursor { background: ansi_default; color: ansi_default; text-style: reverse; }
+    Field:ansi > .input--selection { background: ansi_default; color: ansi_default; text-style: underline; }
     """
 
     class PastedLines(Message):
@@ -109,10 +111,26 @@ class Field(Input):
         super().__init__(value, **options)
         self.cursor_blink = False
         self.takes_lines = takes_lines
+        self._offered = False
 
     def put(self, text: str) -> None:
         self.value = text
         self.cursor_position = len(text)
+        self._offered = False
+
+    def offer(self) -> None:
+        """Selects the line: typing starts a new one, while Backspace or an arrow goes on to mend it."""
+        self.select_all()
+        self._offered = True
+
+    @property
+    def offered(self) -> bool:
+        return self._offered and not self.selection.is_empty
+
+    def on_key(self, event: events.Key) -> None:
+        # No answer starts with one of these characters, so they can only continue the old line.
+        if self.offered and (event.key in ("backspace", "left") or event.character in _GOING_ON):
+            self.put(self.value)
 
     def _on_paste(self, event: events.Paste) -> None:
         event.prevent_default()

@@ -83,6 +83,11 @@ class Attempt:
     def is_revealed(self, step_id: str) -> bool:
         return step_id in self.checker.entries and self.checker.entries[step_id].text is None
 
+    def is_settled(self, step_id: str) -> bool:
+        """Nothing is left to give away: unlike a rough answer, this one needs no hint."""
+        result = self.result(step_id)
+        return step_id in self.closed() and not (result and result.verdict == "rough")
+
     def results_of(self, step: Step) -> Iterator[Step]:
         """The result that a small step serves, then the one that this serves, and so on."""
         seen = {step.id}
@@ -94,7 +99,8 @@ class Attempt:
     def closed(self) -> frozenset[str]:
         """The accepted steps, and the small steps of results that the student got right."""
         done = self.checker.done
-        earned = {name for name in done if not self.is_revealed(name)}
+        entries = self.checker.entries
+        earned = {name for name in done if entries[name].text and entries[name].result.verdict == "correct"}
         return done | {
             step.id
             for step in self.sheet.steps
@@ -147,7 +153,7 @@ class Attempt:
     def _apply(self, record: Record) -> Record:
         """Returns the record with its verdict. A stored verdict is never read; an unknown record is skipped."""
         at, do, step, text = (str(record.get(key, "")) for key in ("at", "do", "step", "text"))
-        level = record.get("level")
+        level = next((own for own in range(1, ANSWER_LEVEL + 1) if own == record.get("level")), 0)
         before = self.sheet
         if do == "answer":
             record = {"at": at, "do": do, **self._note(at, text, self.checker.check(step, text))}
@@ -156,10 +162,10 @@ class Attempt:
             self.sheet_text, self._last_sheet = text, check_sheet(self.checker, text)
             lines = [self._note(at, _answer_of(line), line.result) for line in self._last_sheet]
             record = {"at": at, "do": do, "text": text, "lines": lines}
-        elif do == "hint" and step in self.sheet.by_id and level in range(1, ANSWER_LEVEL + 1):
+        elif do == "hint" and step in self.sheet.by_id and level:
             record = {"at": at, "do": do, "step": step, "level": level, **self._skill(step)}
-            self.history.append(Event(at, step, hint=int(level)))
-            self.hints[step] = min(int(level), ANSWER_LEVEL - 1)
+            self.history.append(Event(at, step, hint=level))
+            self.hints[step] = min(level, ANSWER_LEVEL - 1)
             if level == ANSWER_LEVEL:
                 self.typed.pop(step, None)
                 self.checker.reveal(step)

@@ -117,7 +117,7 @@ class Walk(Guide):
         if result is None or result.optional or step.skill.id not in self.mastered:
             return False
         chosen = step.choice is not None and step.choice.free
-        untroubled = self.attempt.tally.outcomes.get(result.id) in (None, "hinted")
+        untroubled = self.attempt.tally.outcomes.get(result.id) in (None, "first")
         return untroubled and not chosen and self.attempt.result(step.id) is None
 
     def folded_into(self, result: Step) -> list[Step]:
@@ -143,13 +143,16 @@ class Walk(Guide):
         return ahead if ahead and ahead.id not in closed else None
 
     def _is_meant(self, named: Step, answer: str) -> bool:
-        """A step already closed is only the first link of a chain, as in `M_1 = 0` for its ordinate."""
-        if self.step is None:
+        """Students shorten names: `W = 833` answers W_req, and `M_1 = 0` an ordinate of M_1."""
+        step = self.step
+        if step is None:
             return True
-        ahead = named in self.attempt.results_of(self.step)
-        if self.step.type == "equation" and named.id in self.step.unknowns and not ahead:
+        if step.id.startswith(f"{named.id}_") or step.id.endswith(f"_{named.id}"):
             return False
-        return (ahead or named.id not in self.attempt.closed()) and super()._is_meant(named, answer)
+        if named not in self.attempt.results_of(step):
+            if named.id in step.unknowns or (named.span and named.id in self.attempt.closed()):
+                return False
+        return super()._is_meant(named, answer)
 
     def _move_on(self, event: Event) -> None:
         verdict = event.result.verdict if event.result else "correct"
