@@ -23,13 +23,18 @@ class Scalar(Protocol):
 
 S = TypeVar("S", bound=Scalar)
 
+
+def _exact_at_right_angles(function: Callable[[float], float]) -> Callable[[float], float]:
+    return lambda angle: 0.0 if abs(value := function(angle)) < 1e-14 * abs(angle) else value
+
+
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
     "root4": lambda value: math.sqrt(math.sqrt(value)),
-    "sin": math.sin,
-    "cos": math.cos,
-    "tan": math.tan,
+    "sin": _exact_at_right_angles(math.sin),
+    "cos": _exact_at_right_angles(math.cos),
+    "tan": _exact_at_right_angles(math.tan),
     "cot": lambda angle: 1 / math.tan(angle),
     "asin": math.asin,
     "acos": math.acos,

@@ -38,14 +38,17 @@ def add_boundaries(
     causes: Mapping[float, Source],
     idea: Text,
     *,
+    spare: Sequence[float] = (),
     leads_to: str | None = None,
 ) -> None:
-    """`boundaries`: the ends may be left out. `causes` says what stands at each inner point."""
+    """`boundaries`: the ends and the `spare` points may be left out. `causes` says what stands at each inner point."""
     near = 0.005 * min(b - a for a, b in pairwise(points))
     lengths = {
         n: f"{g.value!r} m" for n, g in sheet.sheet.givens.items() if g.unit.dimension == unit("m").dimension
     }
     answer = "; ".join(f"{point:.10g}" for point in points)
+
+    needed = [point for point in points[1:-1] if point not in spare]
 
     def same(typed: float, point: float) -> bool:
         return abs(typed - point) <= max(near, 0.005 * abs(point))
@@ -53,9 +56,9 @@ def add_boundaries(
     def judge(typed: str, values: Values) -> Ruling:
         faults = []
         for found in _readings(typed, Givens(lengths)):
-            missing = [point for point in points[1:-1] if not any(same(x, point) for x in found)]
-            extra = [x for x in found if not any(same(x, point) for point in points)]
-            if not missing and not extra and len(found) > (len(points) == 2):
+            missing = [point for point in needed if not any(same(x, point) for x in found)]
+            extra = [x for x in found if not any(same(x, point) for point in (*points, *spare))]
+            if not missing and not extra and len(found) > (not needed):
                 return Ruling("correct", answer)
             faults.append((missing, extra))
         if not faults:

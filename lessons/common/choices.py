@@ -114,7 +114,9 @@ def add_rounded_size(
                 "wrong", size, texts.TOO_SMALL(consequence=consequence(size, values)), "size_rounded_down"
             )
         if series and not sizes.is_standard(size, series):
-            return Ruling("wrong", size, texts.NOT_IN_SERIES(series=SERIES[series]), "size_not_standard")
+            return Ruling(
+                "wrong", size, texts.NOT_IN_SERIES(series=SERIES[series]), "size_not_standard", final=True
+            )
         least = sizes.round_up(needed, rounding) or size
         if size > least * (1 + 1e-9 if series else WASTEFUL):
             return Ruling("correct", size, texts.WASTEFUL, "wasteful")

@@ -42,6 +42,7 @@ class Details(TypedDict):
     marks: NotRequired[tuple[str, ...]]
     figure: NotRequired[str | None]
     depends: NotRequired[tuple[str, ...]]
+    regardless_of: NotRequired[tuple[str, ...]]
     leads_to: NotRequired[str | None]
     optional: NotRequired[bool]
     measured_like: NotRequired[str | None]

@@ -4,7 +4,7 @@ from lessons.formula.algebra import expanded
 from lessons.formula.printing import Printer, plain
 from lessons.formula.tree import At, Expr, Num, Scaled, Sym, amount, replaced
 from lessons.text import Lang, say
-from lessons.units import NO_DIMENSION, SYSTEMS, Quantity, System, Unit
+from lessons.units import NO_DIMENSION, SYSTEMS, Quantity, System, Unit, unit
 from lessons.worksheet.step import Origin, Route, Step
 from lessons.worksheet.values import Values
 
@@ -105,7 +105,8 @@ def _local_position(node: At, values: Values) -> Expr:
     assert target.span is not None
     origin = origin_of(target, values.route_of(target))
     if node.inner.names() <= values.sheet.by_id.keys() | values.sheet.givens.keys():
-        return Num(round(origin.local(values.of(node.inner)), 12), target.span.unit)
+        shown = unit("deg") if target.span.unit.name == "rad" else target.span.unit
+        return Num(round(origin.local(values.of(node.inner)), 14), shown)
     start = amount(origin.at, target.span.unit.name)
     return node.inner - start if origin.sense > 0 else start - node.inner
 

@@ -52,6 +52,16 @@ class Worksheet:
     def solved(self) -> View:
         return View(self.exact, frozenset(self.by_id))
 
+    def printed(self) -> list[Step]:
+        """The steps of a written solution: those of the walk, and the optional ones that their formulas use."""
+        used: set[str] = set()
+        kept = []
+        for step in reversed(self.steps):
+            if not step.optional or (step.id in used and (step.type != "number" or self.exact[step.id])):
+                kept.append(step)
+                used.update(*(route.names for route in step.routes[:1]))
+        return kept[::-1]
+
     def raw_symbol(self, name: str) -> str:
         """The `base_subscript` symbol of a step, a given or a variable, in this worksheet's notation."""
         named = self.by_id.get(name) or self.givens.get(name)

@@ -93,6 +93,8 @@ class Ruling:
     message: Text | None = None
     cause: str | None = None
     marks: tuple[str, ...] = ()
+    final: bool = False
+    """It is wrong whatever was chosen before it, so no earlier choice need be asked for."""
 
 
 @dataclass(frozen=True)
@@ -147,6 +149,8 @@ class Step:
     """The figure to show beside the scheme while the step is open."""
     depends: tuple[str, ...] = ()
     """Choices that shaped the formula without appearing in it."""
+    regardless_of: tuple[str, ...] = ()
+    """Choices that lie behind its formula but leave its value the same, as the primary system leaves M."""
     leads_to: str | None = None
     """The result that this small step serves. A right result closes it."""
     optional: bool = False

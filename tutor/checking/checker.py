@@ -127,7 +127,7 @@ class Checker:
         except Unreadable as fault:
             message = texts.AT_COLUMN(cause=fault.message, column=fault.column)
             return Result(step.id, "unreadable", message, cause=fault.cause, column=fault.column)
-        if entry.result.verdict == "wrong" and entry.result.cause != "wrong_dimension":
+        if entry.result.verdict == "wrong" and entry.result.cause != "wrong_dimension" and not entry.final:
             if choice := self._unstated_choice(step):
                 message = texts.NEEDS_CHOICE(step=choice.id, prompt=choice.prompt)
                 return Result(
@@ -189,15 +189,22 @@ class Checker:
         return step is not None and step.choice is not None and step.choice.free
 
     def _unstated_choice(self, step: Step) -> Step | None:
-        open_choices = [
-            other
-            for other in self.work(step).open_ancestors(step)
-            if other.choice
-            and other.choice.free
-            and other.choice.pinned is None
-            and other.id not in self.picks
-        ]
-        return min(open_choices, key=lambda other: self.sheet.order[other.id], default=None)
+        """The first choice that this step's value rests on, and that is neither stated nor pinned."""
+        behind = sorted(
+            (step, *self.work(step).open_ancestors(step)), key=lambda other: self.sheet.order[other.id]
+        )
+        resting: dict[str, set[str]] = {}
+        for other in behind:
+            names = set(other.depends).union(*(route.names for route in other.routes))
+            found = set().union(*(resting.get(name, ()) for name in names)).difference(other.regardless_of)
+            unstated = (
+                other.choice
+                and other.choice.free
+                and other.choice.pinned is None
+                and other.id not in self.picks
+            )
+            resting[other.id] = found | {other.id} if unstated and other is not step else found
+        return next((other for other in behind if other.id in resting[step.id]), None)
 
     def _record(self, step: Step, entry: Entry) -> Result:
         rebuilt = None

@@ -100,4 +100,4 @@ def judge_choice(step: Step, text: str, work: Work, own_work: Work) -> Entry:
                 shown,
                 follows=root,
             )
-    return Entry(text, result, pick=first.pick)
+    return Entry(text, result, pick=first.pick, final=first.final)

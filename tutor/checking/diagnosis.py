@@ -202,8 +202,8 @@ def _conclude(fits: Sequence[_Fit]) -> Diagnosis:
     first = fits[0]
     codes = {fit.mistake.code for fit in fits}
     sources = list({fit.source.id: fit.source for fit in fits if fit.source}.values())
-    if first.mistake is mistakes.SIGN:
-        # Whatever else fits, it is true that only the sign differs.
+    if first.mistake is mistakes.SIGN and all("sign" in code for code in codes):
+        # The sign of a lone term, or of every term, is the sign of the whole.
         rule = {fit.mistake.message for fit in fits[1:] if fit.source is None and "sign" in fit.mistake.code}
         message = rule.pop() if len(rule) == 1 else first.mistake.message
         return Diagnosis(message, first.mistake, claim=first.claim)

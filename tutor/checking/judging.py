@@ -27,6 +27,7 @@ class _Match:
     remark: Text | None = None
 
 
+_FAR_OFF = 0.1
 Test = Callable[[Claim, Route, Values], bool]
 
 
@@ -80,8 +81,15 @@ class Judge:
                 return self._accepted(match, "correct")
         for world in worlds:
             if match := self._match(world, self.work, self.work.accepted, _rough):
-                return self._follows(precise=True) or self._accepted(match, "rough")
+                return self._follows(precise=True) or self._telling(match) or self._accepted(match, "rough")
         return self._follows(precise=False) or self._wrong()
+
+    def _telling(self, match: _Match) -> Entry | None:
+        """2 for 2.5 may be a rounding; but so far off, a mistake that gives 2 is the likelier."""
+        if match.claim.agrees(match.route, match.world.values, _FAR_OFF):
+            return None
+        entry = self._wrong()
+        return entry if entry.result.marks else None
 
     def _close(self, claim: Claim, route: Route, values: Values) -> bool:
         return claim.agrees(route, values, self.tolerance, generous=True)
@@ -117,7 +125,7 @@ class Judge:
     def _match(self, world: World, work: Work, known: Known, test: Test) -> _Match | None:
         step = work.sheet.by_id[self.step.id]
         routes: list[tuple[Route, Text | None]] = [(route, None) for route in work.usable_routes(step, known)]
-        if world.values is work.sheet.exact:
+        if world.values is work.sheet.exact and step.type != "equation":
             routes = routes[:1]
         routes += [(Route(other.formula), other.remark) for other in step.alternatives]
         for route, remark in routes:

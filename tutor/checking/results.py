@@ -59,6 +59,8 @@ class Entry:
     origin: Origin | None = None
     sign: int | None = None
     pick: Pick | None = None
+    final: bool = False
+    """It is wrong whatever the unstated choices are."""
 
     @property
     def accepted(self) -> bool:

@@ -74,7 +74,9 @@ class Work:
             route
             for route in step.routes
             if route is step.routes[0]
-            or all(order.get(name, -1) < place or name in known for name in route.names)
+            or all(
+                order.get(name, -1) < place or name in known for name in route.names.difference(step.unknowns)
+            )
         ]
 
     def carrying(self, known: Known) -> Iterator[Values]:

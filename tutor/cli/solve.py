@@ -63,8 +63,9 @@ def _print_solution(problem: Problem, sheet: Worksheet, output: Output) -> None:
     if givens:
         output.paragraph(texts.GIVEN(givens=joined(givens, "; ")))
     _print_figure(scheme, output)
+    printed = sheet.printed()
     for stage in sheet.stages:
-        steps = [step for step in sheet.steps if step.stage == stage.id and not step.optional]
+        steps = [step for step in printed if step.stage == stage.id]
         if steps:
             output.line()
             output.paragraph(stage.title, style="bold underline")

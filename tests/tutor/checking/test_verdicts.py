@@ -56,6 +56,7 @@ CIRCLE = beam(4, [force(20, 2)], design={"allowable_stress": 160, "section": "ci
         "M_1_start = 0",
         "M_4_end = 0 Н",
         "M_4_end = 0.02",
+        "H_A = 15 cos 90",
         "W_req = M_max/[σ]",
         "W_req = M_max*1000/160",
         "W_req = 133,2 кН·м / 160 МПа",
