@@ -1,9 +1,9 @@
 """The parts' sizes and areas: given, computed or read from the tables."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from lessons.common.sizing.steps import RADIUS_FOR_DIAMETER
-from lessons.formula.parts import TERM_MISSING, Part, Shortcut, Slip, term
+from lessons.formula.parts import TERM_MISSING, Part, Shortcut, Slip, Source, term
 from lessons.formula.tree import ZERO, Expr, Sym, amount, total
 from lessons.topics.centroid import mistakes, texts
 from lessons.topics.centroid.layout import Layout, Piece
@@ -32,6 +32,18 @@ def signed_term(piece: Piece, value: Expr) -> Expr:
     return Part(value, [Slip(TERM_MISSING, ZERO), Slip(mistakes.HOLE_ADDED, -value)], source_of(piece))
 
 
+def with_holes_added(layout: Layout, right: Expr, formula: Callable[[list[Expr]], Expr]) -> Expr:
+    """`right`, whose slips are `formula` over the parts' areas with one cut-out added, or with all of them."""
+    holes = [piece for piece in layout.pieces if piece.hole]
+    groups = [([hole], source_of(hole)) for hole in holes]
+    if len(holes) > 1:
+        groups.append((holes, Source("holes", texts.HOLES)))
+    for added, source in groups:
+        areas = [-area_of(piece) if piece in added else area_of(piece) for piece in layout.pieces]
+        right = Part(right, [Slip(mistakes.HOLE_ADDED, formula(areas))], source)
+    return right
+
+
 def add_areas(sheet: Builder, layout: Layout) -> Symbols:
     """Each `A_i` and their sum `A`. Returns what stands for each size in later formulas."""
     symbols: dict[Size, Expr] = {}
@@ -43,12 +55,16 @@ def add_areas(sheet: Builder, layout: Layout) -> Symbols:
         _add_area(sheet, piece, symbols, layout.unit)
         for size in piece.shape.sizes.values():
             if size not in symbols:
-                add = _add_look_up if piece.shape.profile else _add_offset
-                symbols[size] = add(sheet, piece, size, symbols, layout.unit)
+                symbols[size] = (
+                    _add_look_up(sheet, piece, size, layout)
+                    if piece.shape.profile
+                    else _add_offset(sheet, piece, size, symbols, layout.unit)
+                )
+    net = total(signed_term(piece, area_of(piece)) for piece in layout.pieces)
     sheet.number(
         "A",
         f"{layout.unit}2",
-        total(signed_term(piece, area_of(piece)) for piece in layout.pieces),
+        with_holes_added(layout, net, total),
         skill=texts.AREAS,
         prompt=texts.TOTAL_AREA,
         idea=texts.TOTAL_AREA_IDEA,
@@ -101,7 +117,8 @@ def _add_area(sheet: Builder, piece: Piece, symbols: Symbols, unit: str) -> None
         formula, prompt = Part(area, slips, source_of(piece)), texts.AREA
         if piece.hole:
             alternatives = (Alternative(formula, texts.HOLE_TAKEN),)
-            formula = Part(-formula, [Slip(mistakes.HOLE_ADDED, area)], source_of(piece))
+            # The minus may be left for later, so each slip is known without it too.
+            formula = Part(-formula, [Slip(mistakes.HOLE_ADDED, area), *slips], source_of(piece))
             prompt = texts.HOLE_AREA
     sheet.number(
         f"A_{piece.number}",
@@ -121,17 +138,20 @@ def _add_area(sheet: Builder, piece: Piece, symbols: Symbols, unit: str) -> None
     )
 
 
-def _add_look_up(sheet: Builder, piece: Piece, size: Size, symbols: Symbols, unit: str) -> Expr:
+def _add_look_up(sheet: Builder, piece: Piece, size: Size, layout: Layout) -> Expr:
     """Only distances to the centroid are asked: the outer sizes are on the part's drawing."""
     outer = not size.letter.endswith("0")
     return sheet.number(
         size.name,
-        unit,
-        _from_table(piece, size.letter, unit),
+        layout.unit,
+        _from_table(piece, size.letter, layout.unit),
         skill=texts.PROFILE_TABLES,
         prompt=texts.LOOK_UP(what=texts.LOOKED_UP[size.letter], number=piece.number, name=name_of(piece)),
         idea=texts.TABLE_IDEA,
         symbol=size.name if outer else f"{size.letter[0]}_0{size.part}",
+        aliases=(size.letter,)
+        if not outer and sum(size.letter in p.shape.sizes for p in layout.pieces) == 1
+        else (),
         marks=(piece.id,),
         figure=piece.id,
         tables=(piece.shape.kind,),

@@ -7,8 +7,8 @@ HOLE_ADDED = Mistake(
     "hole_added",
     Text("A cut-out added", "Вырез прибавлен"),
     Text(
-        "Look at {source}: it is cut out, so its area counts as negative.",
-        "Посмотрите на {source}: это вырез, его площадь берут со знаком минус.",
+        "Look at {source}: an area that is cut out counts as negative.",
+        "Посмотрите на {source}: вырезанную площадь берут со знаком минус.",
     ),
 )
 AREA_NOT_HALVED = Mistake(

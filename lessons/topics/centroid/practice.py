@@ -55,9 +55,11 @@ def _section(random: Random, level: int) -> list[Written]:
         return {"profile": family, "number": random.choice(NUMBERS[family]), **keys}
 
     plate = {"profile": "plate", "number": random.choice(("10x300", "12x320", "16x360")), "turn": 90}
+    # With the origin off every back face, z₀ laid off outward is not a mere change of sign.
+    plate["anchor"] = "bottom"
     if level == 2:
         cap = rolled("channel", turn=90, on=2)
-        return [{**plate, "anchor": "bottom"}, rolled("i-beam", on=1), cap]
+        return [plate, rolled("i-beam", on=1), cap]
     angle = random.choice(("equal-angle", "unequal-angle"))
     upright = rolled(
         random.choice(("channel", "i-beam")), mirror=random.random() < 0.5, on=1, point="top-left"

@@ -1,12 +1,20 @@
 """The walk from the parts' areas to the centroid of the whole."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from lessons.formula.parts import Part, Slip
 from lessons.formula.tree import Expr, Sym, total
 from lessons.problem.faults import ProblemError
 from lessons.topics.centroid import figures, mistakes, part_texts, texts
-from lessons.topics.centroid.areas import AREA_LETTERS, Symbols, add_areas, area_of, signed_term
+from lessons.topics.centroid.areas import (
+    AREA_LETTERS,
+    Symbols,
+    add_areas,
+    area_of,
+    signed_term,
+    with_holes_added,
+)
 from lessons.topics.centroid.layout import Layout, Piece, lay_out
 from lessons.topics.centroid.lengths import Length
 from lessons.topics.centroid.origins import Origin, add_origin
@@ -40,6 +48,9 @@ class Axis:
     @property
     def by_symmetry(self) -> bool:
         return self.layout.symmetric[self.index]
+
+    def moments(self, areas: Iterable[Expr]) -> list[Expr]:
+        return [area * Sym(f"{self.name}_{number}") for number, area in enumerate(areas, 1)]
 
     def formula(self, length: Length) -> Expr:
         return length.formula(self.symbols.__getitem__, self.layout.unit)
@@ -112,7 +123,7 @@ def _add_coordinate(sheet: Builder, piece: Piece, axis: Axis) -> None:
 
 def _add_first_moment(sheet: Builder, axis: Axis) -> Expr:
     pieces, unit, step_id = axis.layout.pieces, f"{axis.layout.unit}3", f"S_{axis.other}"
-    products = [area_of(piece) * Sym(f"{axis.name}_{piece.number}") for piece in pieces]
+    products = axis.moments(map(area_of, pieces))
     shares = [
         sheet.number(
             f"{step_id}{piece.number}",
@@ -131,7 +142,10 @@ def _add_first_moment(sheet: Builder, axis: Axis) -> Expr:
     return sheet.number(
         step_id,
         unit,
-        *(total(map(signed_term, pieces, terms)) for terms in (products, shares)),
+        with_holes_added(
+            axis.layout, total(map(signed_term, pieces, products)), lambda areas: total(axis.moments(areas))
+        ),
+        total(map(signed_term, pieces, shares)),
         skill=texts.FIRST_MOMENTS,
         prompt=texts.MOMENT(about=axis.other, axis=axis.name, area=sheet.notation.area),
         idea=texts.MOMENT_IDEA,
@@ -144,7 +158,10 @@ def _add_first_moment(sheet: Builder, axis: Axis) -> Expr:
 def _add_centroid(sheet: Builder, axis: Axis) -> Expr:
     pieces = axis.layout.pieces
     mean = total(Sym(f"{axis.name}_{piece.number}") for piece in pieces) / len(pieces)
-    routes: list[Expr] = [Part(_add_first_moment(sheet, axis) / AREA, [Slip(mistakes.NOT_WEIGHTED, mean)])]
+    weighted = Part(_add_first_moment(sheet, axis) / AREA, [Slip(mistakes.NOT_WEIGHTED, mean)])
+    routes = [
+        with_holes_added(axis.layout, weighted, lambda areas: total(axis.moments(areas)) / total(areas))
+    ]
     if axis.by_symmetry:
         low, high = (corner[axis.index] for corner in axis.layout.bounds)
         middle = (low + high) / 2

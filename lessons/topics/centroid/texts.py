@@ -28,6 +28,7 @@ HOLE_AREA = Text(
 TABLE_AREA = Text(
     "Look up the area of part {number} ({name}).", "Найдите в сортаменте площадь части {number} ({name})."
 )
+HOLES = Text("each cut-out", "каждый вырез")
 HOLE_TAKEN = Text(
     "It is a cut-out, so it enters the sums with a minus.", "Это вырез: в суммы площадь войдёт с минусом."
 )

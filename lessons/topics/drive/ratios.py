@@ -119,6 +119,8 @@ def _add_deviation(sheet: Builder) -> Expr:
         "Delta_u",
         "%",
         deviation,
+        # A small difference magnifies rounding, so the required ratio may have been kept unrounded.
+        drive.deviation(actual, Sym("n_1") / Sym("n_drum")),
         skill=texts.RATIOS,
         prompt=texts.DEVIATION,
         idea=texts.DEVIATION_IDEA,

@@ -30,7 +30,8 @@ def _rpm_as_radians(shaft: int) -> Expr:
 def add_speeds(sheet: Builder) -> None:
     for shaft, name in enumerate(texts.SHAFTS, 1):
         marks = (f"shaft-{shaft}",)
-        converted = Scaled(drive.from_rpm(Sym(f"n_{shaft}")), 1 / drive.RPM)
+        speed: Expr = Sym(f"n_{shaft}")
+        converted = Scaled(drive.from_rpm(speed), 1 / drive.RPM)
         routes: list[Expr] = [Part(converted, [Slip(RPM_FOR_RAD_S, _rpm_as_radians(shaft))])]
         if shaft in DRIVEN:
             routes.append(Sym(f"omega_{shaft - 1}") / _stage_ratio(DRIVEN[shaft]))
@@ -70,6 +71,8 @@ def add_torques(sheet: Builder) -> None:
     other_power = next(power for word, power in POWERS.items() if word != method)
     power: Expr = Part(POWERS[method], [Slip(mistakes.OTHER_POWER, other_power)])
     speed = Part(Sym("omega_1"), [Slip(RPM_FOR_RAD_S, _rpm_as_radians(1))])
+    if method == "required":
+        _add_shaft_power(sheet, 1, power)
     torque = _add_torque(sheet, 1, method, power / speed)
     for shaft, stage in DRIVEN.items():
         lossless = torque * _stage_ratio(stage)
@@ -102,7 +105,7 @@ def _add_shaft_power(sheet: Builder, shaft: int, formula: Expr) -> Expr:
         formula,
         skill=texts.EFFICIENCY,
         prompt=texts.SHAFT_POWER(shaft=texts.SHAFTS[shaft - 1]),
-        idea=texts.SHAFT_POWER_IDEA,
+        idea=texts.SHAFT_POWER_IDEA if shaft in DRIVEN else texts.METHOD_IDEA,
         depends=("method",),
         marks=(f"shaft-{shaft}",),
         optional=True,

@@ -265,8 +265,8 @@ TOO_MUCH_POWER = Text(
     "Подходящего двигателя нет: требуется {power}, а таблица заканчивается на {limit}.",
 )
 NO_RATIO_FITS = Text(
-    "No motor and ratios fit: the motors that are strong enough need a ratio of {needed}, and the stages give {range}.",
-    "Двигатель и передачи подобрать нельзя: достаточно мощным двигателям нужно число {needed}, а передачи дают {range}.",
+    "No motor and ratios fit: motors strong enough need a ratio of {needed}, and the stages give {range}.",
+    "Привод подобрать нельзя: достаточно мощным двигателям нужно передаточное число {needed}, а передачи дают {range}.",
 )
 RESULT_MOTOR = Text(
     "Motor {motor}: {power} at {speed}; {required} is required.",

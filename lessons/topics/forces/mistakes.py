@@ -27,6 +27,14 @@ SQUARE_SUBTRACTED = Mistake(
         "Один из квадратов вычтен, а квадрат отрицательной проекции тоже положителен.",
     ),
 )
+ROOT_NOT_TAKEN = Mistake(
+    "root_not_taken",
+    Text("The square root not taken", "Не извлечён корень"),
+    Text(
+        "This is the sum of the squares; one step is left.",
+        "Это сумма квадратов; осталось ещё одно действие.",
+    ),
+)
 ANGLE_TO_OTHER_AXIS = Mistake(
     "angle_to_other_axis",
     Text("The angle to the other axis", "Угол с другой осью"),

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
+from lessons import units
 from lessons.common.statics.mistakes import NOT_PROJECTED, SINE_FOR_COSINE
 from lessons.formula.parts import Part, Slip, absent, term
-from lessons.formula.tree import Expr, Sym, amount, total
+from lessons.formula.tree import ZERO, Expr, Sym, amount, total
 from lessons.topics.forces import figures, mistakes, texts
 from lessons.topics.forces.heading import add_equilibrant, add_heading
 from lessons.topics.forces.layout import Force, lay_out, working_unit
 from lessons.topics.forces.schema import ForcesProblem
-from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Ruling
 from lessons.worksheet.values import Values
@@ -49,7 +49,7 @@ def _projection_formulas(force: Force) -> list[Expr]:
     size, source = Sym(force.name), force.source
     if not force.angle:
         return [
-            Part(size * share, [Slip(SINE_FOR_COSINE, amount(0, ""))], source)
+            Part(size * share, [Slip(SINE_FOR_COSINE, ZERO)], source)
             if share
             else absent(source, [Slip(SINE_FOR_COSINE, size), Slip(SINE_FOR_COSINE, -size)])
             for share in force.unit_vector
@@ -64,7 +64,7 @@ def _projection_formulas(force: Force) -> list[Expr]:
 
 def _add_projections(sheet: Builder, force: Force, unit: str) -> None:
     name = force.source.name
-    stated = texts.STATED(name=name, size=quantity(force.size, unit), pointing=force.pointing)
+    stated = texts.STATED(name=name, size=units.quantity(force.size, unit), pointing=force.pointing)
     sheet.sheet.task.append(stated)
     for axis, formula in zip("xy", _projection_formulas(force), strict=True):
         sheet.number(
@@ -99,6 +99,7 @@ def _add_resultant(sheet: Builder, forces: Sequence[Force], unit: str) -> Expr:
     slips = [
         Slip(mistakes.MAGNITUDES_ADDED, total(Sym(force.name) for force in forces)),
         Slip(mistakes.PROJECTIONS_ADDED, abs(x) + abs(y)),
+        Slip(mistakes.ROOT_NOT_TAKEN, (x**2 + y**2) / amount(units.unit(unit).scale, unit)),
     ]
     if min(sheet.value(x), sheet.value(y)) < 0:
         slips.append(Slip(mistakes.PROJECTIONS_ADDED, x + y))
@@ -120,7 +121,7 @@ def _add_measurement(sheet: Builder, unit: str) -> None:
     def judge(measured: float, values: Values) -> Ruling:
         if abs(measured - values["R"]) <= DRAWING_ERROR * values["R"]:
             return Ruling("correct", measured, texts.MEASURED_CLOSE)
-        return Ruling("wrong", message=texts.MEASURED_FAR(limit=quantity(DRAWING_ERROR, "%")))
+        return Ruling("wrong", message=texts.MEASURED_FAR(limit=units.quantity(DRAWING_ERROR, "%")))
 
     sheet.size(
         "R_graph",
