@@ -10,7 +10,7 @@ from lessons.common.rods import mistakes, texts
 from lessons.common.rods.layout import Segment
 from lessons.common.rods.walk import Walk
 from lessons.formula.parts import Part, Slip
-from lessons.formula.tree import Expr, largest, least
+from lessons.formula.tree import ZERO, Expr, largest, least
 from lessons.problem.faults import KeyPath, ProblemError
 from lessons.worksheet.step import Ruling
 from lessons.worksheet.values import Values
@@ -93,7 +93,12 @@ def demands_of(
 def allowable_of(walk: Walk, segment: Segment) -> Expr:
     own = walk.allowable(segment, walk.forces[segment.number][0])
     others = [other for other in walk.allowables[segment.portion.number] if other is not own]
-    return Part(own, [Slip(mistakes.OTHER_ALLOWABLE, other) for other in others], segment.source)
+    allowable = Part(own, [Slip(mistakes.OTHER_ALLOWABLE, other) for other in others], segment.source)
+    if segment.number not in walk.spent:
+        return allowable
+    return allowable + Part(
+        -walk.spent[segment.number], [Slip(mistakes.OWN_WEIGHT_MISSING, ZERO)], segment.source
+    )
 
 
 def stricter(sense: int, first: Expr, second: Expr) -> Expr:

@@ -24,7 +24,7 @@ def weight_actions(walk: Walk) -> list[Action]:
             (segment.start + segment.end) / 2,
         )
         for segment in walk.layout.segments
-        if walk.weights
+        if segment.number in walk.weights
     ]
 
 
@@ -37,7 +37,7 @@ def _plain_sum(walk: Walk, actions: Sequence[Action], cut: float, side: int) -> 
     return total(walk.kind.sign * side * action.along for action in _on_side(actions, cut, side))
 
 
-def _cut_sum(walk: Walk, cut: float, side: int) -> Expr:
+def cut_sum(walk: Walk, cut: float, side: int) -> Expr:
     """The internal force from the part on `side`, with the ways to get it wrong."""
     applied = [*walk.loads, *weight_actions(walk)]
     sign, kept = walk.kind.sign * side, _on_side([*applied, *walk.reactions], cut, side)
@@ -63,8 +63,8 @@ def _routes(walk: Walk, cut: float, neighbour: tuple[float, Expr] | None) -> lis
     everything = [*walk.loads, *weight_actions(walk), *walk.reactions]
     one_clamp = len(walk.layout.clamps) == 1
     routes = [
-        _cut_sum(walk, cut, side),
-        _plain_sum(walk, everything, cut, -side) if one_clamp else _cut_sum(walk, cut, -side),
+        cut_sum(walk, cut, side),
+        _plain_sum(walk, everything, cut, -side) if one_clamp else cut_sum(walk, cut, -side),
     ]
     if neighbour is not None:
         between = _on_side(everything, neighbour[0], -side)

@@ -61,8 +61,8 @@ OWN_WEIGHT_MISSING = Mistake(
     "own_weight_missing",
     Text("A segment's own weight left out", "Не учтён собственный вес участка"),
     Text(
-        "Look at {source}: its own weight deforms it too.",
-        "Посмотрите на {source}: его деформирует и собственный вес.",
+        "Look at {source}: its own weight loads it too.",
+        "Посмотрите на {source}: его нагружает и собственный вес.",
     ),
 )
 MASS_FOR_WEIGHT = Mistake(

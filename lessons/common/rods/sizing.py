@@ -2,19 +2,20 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from lessons.common import shortcuts, skills
 from lessons.common import texts as common
 from lessons.common.choices import WASTEFUL, add_rounded_size
 from lessons.common.rods import mistakes, texts
-from lessons.common.rods.demands import Demands, allowable_of, demands_of, stricter
+from lessons.common.rods.demands import allowable_of, demands_of, stricter
 from lessons.common.rods.layout import Portion, Segment
 from lessons.common.rods.skills import STIFFNESS
 from lessons.common.rods.walk import Walk
 from lessons.common.rods.wording import Asked
 from lessons.common.sizing.steps import BORE_IGNORED
 from lessons.formula.parts import Part, Slip
-from lessons.formula.tree import Expr, Num
+from lessons.formula.tree import ZERO, Expr, Num, Sym
 from lessons.text import Phrase, Text, joined
 from lessons.units import quantity
 from lessons.worksheet.builder import Details
@@ -28,8 +29,7 @@ def add_sizes(walk: Walk) -> None:
     if walk.base is None:
         for portion in walk.layout.portions:
             if portion.size is None:
-                size = _add_size(walk, [portion], f"_{portion.number}")
-                walk.sections[portion.number] = walk.kind.add_section(walk, portion, size)
+                add_portion_size(walk, portion)
         return
     base = _add_size(walk, walk.layout.portions, "")
     for portion in walk.layout.portions:
@@ -47,6 +47,11 @@ def add_sizes(walk: Walk) -> None:
             optional=walk.sheet.value(size) == walk.sheet.value(base),
         )
         walk.sections[portion.number] = walk.kind.add_section(walk, portion, size)
+
+
+def add_portion_size(walk: Walk, portion: Portion) -> None:
+    size = _add_size(walk, [portion], f"_{portion.number}")
+    walk.sections[portion.number] = walk.kind.add_section(walk, portion, size)
 
 
 def size_unit(portion: Portion) -> str:
@@ -94,6 +99,25 @@ def _by_stiffness(walk: Walk, segment: Segment, torque: Expr) -> Expr:
     return Part(diameter, slips, None, {shortcuts.POLAR_INERTIA: short})
 
 
+def _consequence(
+    walk: Walk, condition: str, critical: Segment, needed: Expr
+) -> Callable[[float, Values], Text | None]:
+    """What a size below `needed` would give on the critical segment."""
+    power = walk.kind.powers(critical.portion)[condition == "stiffness"]
+    limit = allowable_of(walk, critical) if condition == "strength" else Num(walk.limits.stiffness or 0)
+
+    def told(size: float, values: Values) -> Text | None:
+        excess = (values.of(needed) / size) ** power
+        if excess <= 1:
+            return None
+        if condition == "stiffness":
+            return texts.WOULD_TWIST(rate=quantity(excess * values.of(limit), "deg/m"))
+        stress = excess * values.of(limit) + values.of(walk.spent.get(critical.number, ZERO))
+        return texts.WOULD_STRESS(stress=quantity(stress, "MPa"))
+
+    return told
+
+
 def _add_size(walk: Walk, portions: Sequence[Portion], suffix: str) -> Expr:
     """The required size and the adopted one, which is returned."""
     first, sheet = portions[0], walk.sheet
@@ -114,13 +138,11 @@ def _add_size(walk: Walk, portions: Sequence[Portion], suffix: str) -> Expr:
         letter, _, number = symbol.partition("_")
         return f"{letter}_{word}{number}"
 
-    def demands(law: Callable[[Walk, Segment, Expr], Expr]) -> Demands:
-        path = first.path() if suffix else ("loads",)
-        return demands_of(walk, segments, 1, lambda segment, force: law(walk, segment, force), path)
-
-    needed, both = [], len(conditions) == 2
+    needed, consequences, both = [], [], len(conditions) == 2
     for name, (law, asked) in conditions.items():
-        own, own_id = demands(law), f"{step_id}_{name if both else 'req'}"
+        own_id = f"{step_id}_{name if both else 'req'}"
+        own = demands_of(walk, segments, 1, partial(law, walk), first.path() if suffix else ("loads",))
+        consequences.append(_consequence(walk, name, own.critical, Sym(own_id)))
         if walk.base and name == "strength":
             own.add_critical(own_id)
         needed.append(
@@ -134,7 +156,7 @@ def _add_size(walk: Walk, portions: Sequence[Portion], suffix: str) -> Expr:
                 symbol=subscripted(("tau" if name == "strength" else "theta") if both else "req"),
                 aliases=() if both else (f"{symbol}_тр", f"{step_id}_{name}"),
                 marks=marks,
-                figure=walk.kind.force.id,
+                figure=None if walk.gravity else walk.kind.force.id,
             )
         )
     required = needed[0]
@@ -152,18 +174,7 @@ def _add_size(walk: Walk, portions: Sequence[Portion], suffix: str) -> Expr:
         )
 
     def consequence(size: float, values: Values) -> Text:
-        """By how much the condition that governs would be exceeded."""
-        excesses = {
-            name: (values.of(own) / size) ** walk.kind.powers(first)[name == "stiffness"]
-            for name, own in zip(conditions, needed, strict=True)
-        }
-        if excesses.get("strength", 0) <= 1 and "stiffness" in excesses:
-            return texts.WOULD_TWIST(
-                rate=quantity(excesses["stiffness"] * (walk.limits.stiffness or 0), "deg/m")
-            )
-        critical = demands(_by_strength).critical
-        stress = excesses["strength"] * values.of(allowable_of(walk, critical))
-        return texts.WOULD_STRESS(stress=quantity(stress, "MPa"))
+        return next(filter(None, (told(size, values) for told in consequences)), texts.BELOW_REQUIRED)
 
     details = Details(
         skill=skills.SIZING,

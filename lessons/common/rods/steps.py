@@ -52,7 +52,9 @@ def _add_known_sections(walk: Walk) -> None:
 
 def add_solution(walk: Walk, add_rate_limit: Callable[[], None] = lambda: None) -> Expr | None:
     """From the reactions to the displacements. Returns the largest of these, if a modulus is given."""
-    sheet, kind, task = walk.sheet, walk.kind, walk.limits.task
+    sheet, kind = walk.sheet, walk.kind
+    # With weight, the size or the load has been found already, and what is left is a check.
+    task = "check" if walk.weights else walk.limits.task
     reaction, force = kind.reaction, kind.force
     if task == "allowable-load":
         reaction, force = replace(reaction, id="r", unit="", aliases=()), Quantity("n", "n", "", force.skill)
@@ -75,7 +77,8 @@ def add_solution(walk: Walk, add_rate_limit: Callable[[], None] = lambda: None) 
     else:
         sheet.stage("stresses", texts.STRESSES_STAGE, (kind.stress.id,))
     _add_known_sections(walk)
-    add_allowables(walk)
+    if not walk.allowables:
+        add_allowables(walk)
     if task != "check":
         add_rate_limit()
         if task == "design":

@@ -148,7 +148,8 @@ def _add_verdict(walk: Walk, found: Sequence[tuple[Segment, Expr]], greatest: Ex
     peaks = _add_largest_of_each_sign(walk, [value for _, value in found]) if by_sign else {0: greatest}
     if ultimate and sheet.value(greatest):
         _add_safety(walk, [(peak, ultimate[-index]) for index, peak in peaks.items()])
-    if not pairs or walk.limits.task == "allowable-load" or not sheet.value(greatest):
+    holds_already = walk.limits.task == "allowable-load" and not walk.weights
+    if not pairs or holds_already or not sheet.value(greatest):
         return
     if shared:
         limits = [(peak, shared[index]) for index, peak in peaks.items()]

@@ -201,6 +201,7 @@ ADOPT_AREA_IDEA = Text(
     "Take the required area as it is, or round it up.",
     "Возьмите требуемую площадь как есть или округлите вверх.",
 )
+BELOW_REQUIRED = Text("It is below the required size.", "Это меньше требуемого размера.")
 WOULD_STRESS = Text(
     "The stress would be {stress}, above the allowable one.",
     "Напряжение составит {stress} — больше допускаемого.",

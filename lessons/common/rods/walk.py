@@ -115,6 +115,8 @@ class Walk:
     forces: dict[int, tuple[Expr, ...]] = field(default_factory=dict)
     """One value, or those at the start and the end of a segment that has weight."""
     allowables: dict[int, tuple[Expr, Expr]] = field(default_factory=dict)
+    spent: dict[int, Expr] = field(default_factory=dict)
+    """How much of a segment's allowable stress its weight takes, whatever the size or the load."""
     rate_limit: Expr | None = None
     base: Base | None = None
     displacements: dict[str, list[tuple[str, int]]] = field(default_factory=dict)

@@ -11,15 +11,16 @@ MULTIPLES = (1, 1.5, 2, 3, 4, 5)
 VARIETIES = {
     1: ("areas", "diameters"),
     2: ("check", "design", "allowable-load", "separate", "materials", "weight"),
-    3: ("brittle", "weight", "materials", "check", "design", "allowable-load"),
+    3: ("brittle", "weight", "materials", "check", "design", "allowable-load", "heavy-design"),
 }
 
 
 def generate(random: Random, level: int) -> dict[str, Any]:
     variety = random.choice(VARIETIES[level])
-    both = level == 3 and variety != "brittle" and random.random() < 0.75
+    heavy = variety in ("weight", "heavy-design")
+    both = level == 3 and variety not in ("brittle", "heavy-design") and random.random() < 0.75
     fixed = ["left", "right"] if both else [random.choice(("left", "right"))]
-    count = random.choice((2, 3) if level == 1 or variety == "weight" else (3, 4))
+    count = random.choice((2, 3) if level == 1 or heavy else (3, 4))
     bar = draft(random, count, fixed, MULTIPLES if variety == "allowable-load" else FORCES)
     problem: dict[str, Any] = {
         "kind": "bar",
@@ -43,9 +44,11 @@ def generate(random: Random, level: int) -> dict[str, Any]:
     elif variety == "materials":
         problem["portions"][0] |= {"E": "100 GPa", "allowable_stress": 80}
         problem["design"] = {"allowable_stress": 160}
-    elif variety == "weight":
+    elif heavy:
         _make_heavy(random, problem)
-    if level > 1 and variety != "weight" and random.random() < 0.4:
+    if variety == "heavy-design":
+        problem["design"] = {"task": "design", "allowable_stress": 20}
+    if level > 1 and not heavy and random.random() < 0.4:
         at = round((bar.points[1] + bar.points[2]) / 2, 3)
         problem["find"] = [{"name": "u_K", "at": at, "dir": random.choice(("left", "right"))}]
     return problem

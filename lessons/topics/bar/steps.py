@@ -2,26 +2,25 @@
 
 from collections.abc import Iterable
 
-from lessons.common import shortcuts, skills
-from lessons.common.rods import figures, layout, mistakes
+from lessons.common import skills
+from lessons.common.rods import figures, layout
 from lessons.common.rods.layout import Layout, Load, Pair
 from lessons.common.rods.schema import SENSE
 from lessons.common.rods.steps import add_solution, add_stiffness_verdict, begin
-from lessons.common.rods.strength import own_section
 from lessons.common.rods.walk import Kind, Limits, Quantity, Section, Walk
 from lessons.common.sizing.steps import BORE_IGNORED, RADIUS_FOR_DIAMETER
 from lessons.figures import Scheme
 from lessons.formula.parts import Part, Slip
-from lessons.formula.tree import Expr, Num, amount
+from lessons.formula.tree import Expr
 from lessons.problem.faults import ProblemError
 from lessons.topics.bar import texts
-from lessons.topics.bar.schema import BarProblem, Design, Portion, Weight
+from lessons.topics.bar.schema import BarProblem, Design, Portion
+from lessons.topics.bar.weight import OwnWeight
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Skill
 from solvers import rod, sections
 
 STRESS = Skill("normal-stress", texts.STRESS_SKILL)
-SELF_WEIGHT = Skill("self-weight", texts.WEIGHT_SKILL)
 ELONGATION = Skill("elongation", texts.ELONGATION_SKILL)
 DISPLACEMENT = Skill("axial-displacement", texts.DISPLACEMENT_SKILL)
 
@@ -43,12 +42,11 @@ def build(problem: BarProblem, sheet: Builder) -> None:
     )
     walk = Walk(sheet, _kind(sheet, placed), placed, limits)
     if problem.weight is not None:
-        if design.task != "check":
-            raise ProblemError(texts.WEIGHT_ONLY_CHECKED, ("design", "task"))
         walk.gravity = SENSE[problem.weight.dir]
     begin(walk)
     if problem.weight is not None:
-        _add_weights(walk, problem.weight, problem.portions)
+        sheet.sheet.task.append(texts.TASK_WEIGHT[problem.weight.dir])
+        OwnWeight(walk, problem, problem.weight).add_steps()
     elif any(portion.density for portion in problem.portions):
         raise ProblemError(texts.DENSITY_NEEDS_WEIGHT, ("weight",))
     largest = add_solution(walk)
@@ -128,31 +126,3 @@ def _size_by_strength(walk: Walk, portion: layout.Portion, force: Expr, allowabl
     if bore is not None:
         slips.append(Slip(BORE_IGNORED, rod.bar_diameter(force, allowable)))
     return Part(diameter, slips)
-
-
-def _add_weights(walk: Walk, weight: Weight, portions: tuple[Portion, ...]) -> None:
-    if weight.density and weight.unit_weight:
-        raise ProblemError(texts.DENSITY_OR_UNIT_WEIGHT, ("weight", "unit_weight"))
-    walk.sheet.sheet.task.append(texts.TASK_WEIGHT[weight.dir])
-    for segment in walk.layout.segments:
-        own = portions[segment.portion.number - 1].density
-        if own or weight.density:
-            name = f"rho_{segment.portion.number}" if own else "rho"
-            rounded = {shortcuts.GRAVITY: amount(9.8, "m/s2")} if weight.g == rod.GRAVITY else None
-            gravity = Part(
-                walk.datum("g", weight.g, "m/s2"), [Slip(mistakes.MASS_FOR_WEIGHT, Num(1))], None, rounded
-            )
-            per_volume = walk.datum(name, own or weight.density or 0, "kg/m3") * gravity
-        elif weight.unit_weight:
-            per_volume = walk.datum("gamma", weight.unit_weight, "kN/m3")
-        else:
-            raise ProblemError(texts.DENSITY_OR_UNIT_WEIGHT, ("weight", "density"))
-        walk.weights[segment.number] = walk.sheet.number(
-            f"G_{segment.number}",
-            "kN",
-            per_volume * own_section(walk, segment, "strength") * walk.lengths[segment.number],
-            skill=SELF_WEIGHT,
-            prompt=texts.FIND_WEIGHT(**walk.where(segment)),
-            idea=texts.WEIGHT_IDEA,
-            marks=(segment.source.id,),
-        )

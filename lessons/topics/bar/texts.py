@@ -25,9 +25,13 @@ DENSITY_NEEDS_WEIGHT = Text(
     'A density is given: say which way weight acts, as in weight = { dir = "right" }.',
     'Задана плотность: укажите, куда направлен вес, например weight = { dir = "right" }.',
 )
-WEIGHT_ONLY_CHECKED = Text(
-    "With self-weight a bar can only be checked: give its sizes and loads, or leave the weight out.",
-    "С собственным весом возможен только проверочный расчёт: задайте размеры и нагрузки или уберите вес.",
+WEIGHT_NEEDS_ONE_CLAMP = Text(
+    "With self-weight, a size or a load can be found only for a bar with one clamp; others can be checked.",
+    "С собственным весом размер или нагрузку можно найти только при одной заделке; иначе возможна лишь проверка.",
+)
+TOO_HEAVY = Text(
+    "Self-weight alone uses up the allowable stress here; check the lengths and the density.",
+    "Один собственный вес исчерпывает здесь допускаемое напряжение; проверьте длины и плотность.",
 )
 
 STRESS_SKILL = Text("Normal stress", "Нормальные напряжения")
@@ -58,6 +62,30 @@ FIND_WEIGHT = Text("Find the weight of segment {number} ({ends}).", "Найди�
 WEIGHT_IDEA = Text(
     "It is the volume times the weight of a unit of volume, γ = ρ·g. Take the area in m².",
     "Это объём, умноженный на вес единицы объёма γ = ρ·g. Площадь берите в м².",
+)
+KNOWN_FORCE = Text(
+    "Segment {number} ({ends}): find the axial force from the applied forces alone, without weight.",
+    "Участок {number} ({ends}): найдите продольную силу только от внешних сил, без веса.",
+)
+KNOWN_FORCE_WITH_WEIGHTS = Text(
+    "Segment {number} ({ends}): find the axial force from the applied forces and the weights found so far.",
+    "Участок {number} ({ends}): найдите продольную силу от внешних сил и уже найденных весов.",
+)
+KNOWN_MULTIPLE = Text(
+    "Segment {number} ({ends}): without weight the axial force is N = n·{load}. Find n; tension is plus.",
+    "Участок {number} ({ends}): без учёта веса продольная сила N = n·{load}. Найдите n; растяжение — плюс.",
+)
+WEIGHT_STRESS = Text(
+    "Segment {number} ({ends}): find the stress at {point} from self-weight alone.",
+    "Участок {number} ({ends}): найдите напряжение в сечении {point} от одного собственного веса.",
+)
+PORTION_WEIGHT_STRESS = Text(
+    "Segment {number} ({ends}): find the stress at {point} from the weight of this portion alone.",
+    "Участок {number} ({ends}): найдите напряжение в сечении {point} от веса одной этой ступени.",
+)
+WEIGHT_STRESS_IDEA = Text(
+    "In weight over area only ratios of areas remain. What this stress leaves of [σ] is for the other forces.",
+    "В отношении веса к площади остаются лишь отношения площадей. Остаток [σ] приходится на прочие силы.",
 )
 REMEDY = Text(
     "For stiffness the areas must be {times} times larger, or the loads as many times smaller.",

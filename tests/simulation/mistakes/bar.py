@@ -19,7 +19,7 @@ def injections(problem, random):
             yield from wrong(sheet, f"dl_{number}", far * yielding, "own_weight_missing", source)
     if design and design.safety_factor and design.limit_stress:
         yield from wrong(sheet, "sigma_allow", design.limit_stress * design.safety_factor, "safety_inverted")
-    if design and design.task != "check" and design.allowable_stress:
+    if design and design.task != "check" and design.allowable_stress and not problem.data.weight:
         stresses = [abs(ends[0]) / piece.strength for piece, ends in zip(model.pieces, forces, strict=True)]
         share = min(stresses) / max(stresses)
         if design.task == "design":

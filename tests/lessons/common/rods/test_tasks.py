@@ -44,6 +44,28 @@ def test_the_required_size_or_the_allowable_load_brings_one_condition_to_its_lim
     assert len(met) == 4
 
 
+@pytest.mark.parametrize("task", ["design", "separate", "allowable-load"])
+def test_with_self_weight_the_critical_section_just_reaches_the_allowable_stress(task):
+    for seed in range(30):
+        random = Random(seed)
+        sizes = [{} if task == "separate" else {"area": f"{random.randint(5, 20)} cm2"} for _ in range(3)]
+        ways = ("left", "right")
+        raw = BAR | {
+            "fixed": [random.choice(ways)],
+            "portions": [{"length": 20} | size for size in sizes],
+            "loads": [
+                {"force": random.uniform(5, 50), "at": at, "dir": random.choice(ways)} for at in (0, 30, 60)
+            ],
+            "weight": {"density": 7800, "dir": random.choice(ways)},
+            "design": {"task": "design" if task == "separate" else task, "allowable_stress": 40},
+        }
+        exact = read_problem(raw).worksheet().exact
+        portions = ((1,), (2, 3), (4,)) if task == "separate" else ((1, 2, 3, 4),)
+        for numbers in portions:
+            stresses = (exact[f"sigma_{number}_{end}"] for number in numbers for end in ("start", "end"))
+            assert max(map(abs, stresses)) == pytest.approx(40e6)
+
+
 @pytest.mark.parametrize(
     ("equation", "verdict", "cause"),
     [
@@ -95,8 +117,17 @@ def test_two_clamps_share_a_force_by_stiffness_and_answer_to_the_letters_used_on
             "portions[1].area",
             "proportion",
         ),
-        (BAR | {"design": DESIGN, "weight": {"dir": "left", "density": 1}}, "design.task", "only be checked"),
+        (
+            BAR | {"design": DESIGN, "weight": {"dir": "left", "density": 1}, "fixed": ["left", "right"]},
+            "design.task",
+            "one clamp",
+        ),
         (BAR | {"weight": {"dir": "left"}}, "weight.density", "one of"),
+        (
+            BAR | {"design": DESIGN, "weight": {"dir": "right", "density": 1e7}},
+            "portions[1].length",
+            "uses up",
+        ),
         (SHAFT | {"speed": 100}, "speed", "one of"),
         (SHAFT | {"find": [{"name": "w", "at": 1, "dir": "left"}]}, "G", "modulus G"),
         (SHAFT | {"loads": SHAFT["loads"][:1]}, "fixed", "out of balance by 500 N·m"),

@@ -94,6 +94,15 @@ def test_a_rounded_area_is_carried_and_a_smaller_one_is_told_its_stress():
     assert "100 MPa" in judged(problem, "A = 3")["A"].message.of("en")
 
 
+def test_each_step_of_a_hanging_rod_is_sized_for_what_hangs_below_and_for_its_own_weight():
+    problem = load("bar/mine-rod")
+    lower = 100e3 / (60e6 - 78e3 * 100)
+    upper = (100e3 + 78e3 * 100 * lower) / (60e6 - 78e3 * 100)
+    assert_values(problem, "m2", A_2_req=lower, A_1_req=upper)
+    assert judged(problem, "A_2_req = 16.67")["A_2_req"].cause == "own_weight_missing"
+    assert "107.8 MPa" in judged(problem, "A_2 = 10")["A_2"].message.of("en")
+
+
 def test_a_heavy_bar_between_clamps_sags_most_in_its_middle():
     problem = read_problem(
         {
