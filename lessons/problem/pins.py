@@ -8,9 +8,11 @@ from lessons.problem.amounts import Givens
 from lessons.problem.faults import ProblemError
 from lessons.problem.schema import Line, match_word, nearest
 from lessons.units import unit
+from lessons.worksheet.sheet import Worksheet
 from lessons.worksheet.step import Pick
 
-_TRIAL = re.compile(r"_(?:t|try|trial)_?\d+$", re.IGNORECASE)
+_TRIAL_STAGE = re.compile(r"[a-z]+-\d+")
+"""Stages that repeat are numbered, as `trial-1`; their steps end in the same number."""
 
 
 class Pins:
@@ -40,12 +42,18 @@ class Pins:
         is_letter = len(step_id.partition("_")[0].rstrip("0123456789")) == 1
         return None if name is None or (is_letter and name[0] != step_id[0]) else name
 
-    def check_all_used(self) -> None:
-        """A later trial of a choice exists only if the student picks otherwise, so its pin may wait."""
-        stems = {_TRIAL.sub("", step_id) for step_id in self._asked}
+    def check_all_used(self, sheet: Worksheet) -> None:
+        """A later trial exists only if the student picks otherwise, so `d_3` may wait beside trial 1's `d_1`."""
+        of_trials = {
+            _stem(step.id) for step in sheet.steps if step.choice and _TRIAL_STAGE.fullmatch(step.stage)
+        }
         for name in self._written:
-            if name in self._used or (_TRIAL.search(name) and _TRIAL.sub("", name) in stems):
+            if name in self._used or (name != _stem(name) and _stem(name) in of_trials):
                 continue
             if not self._asked:
                 raise ProblemError(texts.NO_CHOICES, ("choices", name))
             raise ProblemError(texts.NO_SUCH_CHOICE(nearest=nearest(name, self._asked)), ("choices", name))
+
+
+def _stem(step_id: str) -> str:
+    return re.sub(r"_\d+$", "", step_id)

@@ -86,7 +86,7 @@ class Problem:
             except ArithmeticError as error:
                 raise ProblemError(texts.UNSOLVABLE) from error
             if not picks:
-                pins.check_all_used()
+                pins.check_all_used(builder.sheet)
         return builder.sheet
 
 

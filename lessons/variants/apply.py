@@ -9,7 +9,7 @@ from typing import Any
 
 from lessons.problem.faults import ProblemError, in_file
 from lessons.problem.problem import Problem, read_givens, read_problem
-from lessons.problem.schema import match_word
+from lessons.problem.schema import match_word, nearest
 from lessons.problem.variant_rules import VariantRules
 from lessons.text import LANGUAGES, Phrase, Text, joined
 from lessons.variants import texts
@@ -50,7 +50,13 @@ def table_for(problem: Problem, table: Path | None = None) -> Table:
     if problem.variants is None or problem.variants.table is None:
         raise ProblemError(texts.NO_TABLE, file=problem.id)
     with in_file(problem.id):
-        return shipped_table(problem.variants.table)
+        shipped = shipped_table(problem.variants.table)
+        names = {*shipped.columns, *(column_meaning(column)[0] for column in shipped.columns)}
+        for name in problem.variants.keys:
+            if name not in names and match_word(name, names) is None:
+                message = texts.NO_SUCH_COLUMN(column=name, nearest=nearest(name, names))
+                raise ProblemError(message, ("variants", "keys", name))
+        return shipped
 
 
 def cipher_groups(rules: VariantRules | None, table: Table) -> Groups:

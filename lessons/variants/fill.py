@@ -44,7 +44,8 @@ def fill(raw: Mapping[str, Any], row: Mapping[str, str]) -> Filling:
     givens = names_table(raw.get("given", {}), ("given",))
     if givens:
         filling.raw["given"] = dict(givens)
-    meanings = {column: column_meaning(column) for column in row}
+    # A rule that names a whole heading takes its cells as they stand, without a unit.
+    meanings = {column: (column, "") if column in rules.keys else column_meaning(column) for column in row}
     targets = _targets([name for name, _ in meanings.values()], [*givens, *rules.keys], rules)
     for column, cell in row.items():
         heading, unit_name = meanings[column]

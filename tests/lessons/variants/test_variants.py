@@ -74,6 +74,7 @@ def test_cells_may_fill_other_keys_and_stand_for_words():
 @pytest.mark.parametrize(
     ("keys", "asked", "said"),
     [
+        ({"variants": {"table": "a_bending", "keys": {"ll": "length"}}}, {"variant": "1"}, "no column “ll”"),
         ({}, {"variant": "1"}, "names no variant table"),
         ({"variants": {"table": "a_bendng"}}, {"variant": "1"}, "nearest table is a_bending"),
         ({"variants": {"table": "a_bending"}}, {"variant": "11"}, "it has 1–10"),

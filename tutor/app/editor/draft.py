@@ -15,6 +15,7 @@ from lessons.text import Lang, Text
 from lessons.worksheet.sheet import View
 from tutor.app.editor import texts
 from tutor.app.editor.nodes import NO_LABEL, Cell, Group, Items, Node, WholeOrParts, node_for
+from tutor.drawing import draw
 
 if TYPE_CHECKING:
     from lessons.figures import Figure
@@ -117,7 +118,11 @@ class Draft:
         for _ in range(_MOST_LEFT_OUT):
             fields = {key.attribute: self._value_so_far(key, givens) for key in self._keys}
             try:
-                self.figure = self.topic.sketch(self.topic.schema(**fields))
+                figure = self.topic.sketch(self.topic.schema(**fields))
+                if any(key.required and fields[key.attribute] is None for key in self._keys):
+                    # A label that shows the absent value fails only when it is drawn.
+                    draw(figure, width=78, height=12, lang=self.lang, glyphs="ascii")
+                self.figure = figure
                 return
             except ProblemError as error:
                 node = self.root.at(error.path, only_sound=True)

@@ -38,7 +38,20 @@ class Form(Lines, can_focus=True):
     def _show(self, draft: Draft) -> None:
         self.draft = draft
         self.caret: int | None = None
-        self.cursor: Stop = next(_stops_in(draft.root))
+        self.cursor: Stop = self._start()
+
+    def _start(self) -> Stop:
+        """The first field; of a given, its value and not its name."""
+        stops = _stops_in(self.draft.root)
+        first = next(stops)
+        return (
+            next(stops)
+            if isinstance(first, Cell) and first in self.draft.root.fields["given"].walk()
+            else first
+        )
+
+    def go_to_start(self) -> None:
+        self.go_to(self._start())
 
     @property
     def epura(self) -> Epura:

@@ -1,15 +1,15 @@
 """What the line under the form says about the field that the cursor is in."""
 
 from lessons.problem.schema import Direction, Either, Line, Many, Name, Named
-from lessons.text import Lang, Phrase, joined
+from lessons.text import Phrase, joined
 from tutor.app.editor import texts
 from tutor.app.editor.draft import Formula
 from tutor.app.editor.layout import Stop
 from tutor.app.editor.nodes import Items
-from tutor.app.editor.spelling import candidates, element, unit_of, words_of
+from tutor.app.editor.spelling import candidates, element, words_of
 
 
-def guidance(stop: Stop, typing: bool, lang: Lang) -> Phrase:
+def guidance(stop: Stop, typing: bool) -> Phrase:
     if isinstance(stop, Items):
         is_givens = isinstance(stop.spec, Named) and isinstance(stop.item, Formula)
         return texts.ADD_GIVEN_HELP if is_givens else texts.ADD_HELP
@@ -28,8 +28,7 @@ def guidance(stop: Stop, typing: bool, lang: Lang) -> Phrase:
     elif isinstance(single, Line):
         parts.append(texts.TEXT_HELP)
     else:
-        unit = unit_of(single, lang)
-        parts.append(texts.AMOUNT_HELP(unit=unit) if unit else texts.NUMBER_HELP)
+        parts.append(texts.AMOUNT_HELP(unit=stop.unit) if stop.unit else texts.NUMBER_HELP)
     if isinstance(stop.spec, Either):
         parts.append(texts.ONE_OR_SEVERAL_HELP)
     elif isinstance(stop.spec, Many):

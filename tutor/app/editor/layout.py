@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 from rich.text import Text as RichText
 
 from lessons.text import Phrase
+from lessons.units import unit
 from tutor.app.editor import texts
 from tutor.app.editor.nodes import Cell, Group, Items, Node, WholeOrParts
-from tutor.app.editor.spelling import is_plain_number, unit_of
+from tutor.app.editor.spelling import is_plain_number, usual_unit
 from tutor.app.voice import ACCENT, BAD, CAUTION, FAINT, STRONG, Voice
 
 Stop = Cell | Items
@@ -120,17 +121,19 @@ class Layout:
     def _value(self, cell: Cell, room: int) -> RichText:
         line, here, room = self.voice.line, cell is self.cursor, max(room, 12)
         shown = cell.text or cell.default
-        unit_name = unit_of(cell.spec, self.voice.lang)
+        unit_name = (
+            cell.unit if cell.text or not cell.default else unit(usual_unit(cell.spec)).of(self.voice.lang)
+        )
         has_unit = unit_name and (is_plain_number(shown) or (not shown and cell.wanted and unit_name != "°"))
-        unit = line((unit_name if unit_name == "°" else f" {unit_name}", FAINT)) if has_unit else RichText()
+        suffix = line((unit_name if unit_name == "°" else f" {unit_name}", FAINT)) if has_unit else RichText()
         if here and self.caret is not None:
             start = max(self.caret - room + 2, 0)
             before, rest = cell.text[start : self.caret], cell.text[self.caret : start + room]
             typed = line((before, "underline"), (rest[:1] or " ", "reverse"), (rest[1:], "underline"))
-            return line("▸") + typed + unit
+            return line("▸") + typed + suffix
         style = BAD if cell.fault else "" if cell.text else CAUTION if cell.wanted else FAINT
         value = line((shown or ("?" if cell.wanted else "_"), "reverse" if here else style))
-        return line("▸" * here) + self.voice.fit(value, min(value.cell_len, room)) + unit
+        return line("▸" * here) + self.voice.fit(value, min(value.cell_len, room)) + suffix
 
 
 def _flattened(entry: Node) -> tuple[list[Cell], list[Node]]:

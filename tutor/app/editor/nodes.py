@@ -10,6 +10,7 @@ from lessons.problem.faults import KeyPath, ProblemError
 from lessons.problem.schema import (
     Either,
     Key,
+    Line,
     Many,
     Name,
     Named,
@@ -23,8 +24,9 @@ from lessons.problem.schema import (
     table,
 )
 from lessons.text import Lang, Text, verbatim
+from lessons.units import unit
 from tutor.app.editor import texts
-from tutor.app.editor.spelling import default_text, to_text, to_value
+from tutor.app.editor.spelling import default_text, element, to_text, to_value, usual_unit, written_unit
 
 NO_LABEL = verbatim("")
 
@@ -74,6 +76,10 @@ class Cell(Node):
         self.text = "" if value is None else to_text(key.spec, value, lang)
         self.default = default_text(key.spec, key.default, lang)
         self._loaded = (self.text, value)
+        # Whoever types 210 over "200 GPa" means gigapascals.
+        self._own_unit = "" if isinstance(element(key.spec), Line) else written_unit(value)
+        self.unit = unit(self._own_unit or usual_unit(key.spec)).of(lang)
+        """What a bare number in it is measured in."""
 
     @property
     def empty(self) -> bool:
@@ -82,7 +88,7 @@ class Cell(Node):
     def raw(self, only_sound: bool = False) -> Any:
         if self.text == self._loaded[0] and not self.empty:
             return self._loaded[1]
-        return "" if self.empty else to_value(self.spec, self.text)
+        return "" if self.empty else to_value(self.spec, self.text, self._own_unit)
 
     def mark_wanted(self, needed: bool) -> None:
         self.wanted = needed and self.empty

@@ -114,7 +114,7 @@ class Editor(Page):
         if fault and form.caret is None:
             said = self.voice.wrap(width, (fault, BAD), lead=("✗ ", BAD))
         else:
-            said = self.voice.wrap(width, guidance(form.cursor, form.caret is not None, self.voice.lang))
+            said = self.voice.wrap(width, guidance(form.cursor, form.caret is not None))
         if len(said) > 2:
             said[1] = self.voice.fit(said[1] + RichText(" ") + said[2], width)
         return [self.voice.line(("─" * width, FAINT)), *said[:2]]
@@ -193,7 +193,7 @@ class Editor(Page):
             except ProblemError as error:
                 tell(self.epura, texts.VARIANT, error)
                 return
-            self.form.go_to(next(iter(self.draft.root.fields["given"].children()), self.form.cursor))
+            self.form.go_to_start()
             scheme = printed_scheme(selection.row)
             said = [texts.TAKEN(variant=selection.name), texts.ITS_SCHEME(scheme=scheme) if scheme else ""]
             self.flash(joined(said))

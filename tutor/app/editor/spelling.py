@@ -42,11 +42,9 @@ def is_plain_number(text: str) -> bool:
     return all(re.fullmatch(_NUMBER, part.strip()) for part in text.split(";"))
 
 
-def unit_of(spec: Spec, lang: Lang) -> str:
-    """What a bare number in this field is measured in."""
+def usual_unit(spec: Spec) -> str:
     single = element(spec)
-    name = single.unit if isinstance(single, Amount) else "deg" if isinstance(single, Direction) else ""
-    return unit(name).of(lang)
+    return single.unit if isinstance(single, Amount) else "deg" if isinstance(single, Direction) else ""
 
 
 def word_meant(words: Word, value: object) -> str | None:
@@ -78,13 +76,20 @@ def candidates(words: Word, typed: str) -> list[str]:
     return []
 
 
-def to_value(spec: Spec, text: str) -> object:
+def written_unit(value: object) -> str:
+    """The unit of a file's `"200 GPa"`, or of the first such value in a list."""
+    first = value[0] if isinstance(value, list) and value else value
+    found = re.fullmatch(rf"{_NUMBER} +([^\d\s]\S*)", first) if isinstance(first, str) else None
+    return (found and unit_named(found[1])) or ""
+
+
+def to_value(spec: Spec, text: str, bare_unit: str = "") -> object:
     """Text that means nothing stays text, for the problem's reader to explain."""
     text = text.strip()
     if isinstance(spec, Either):
-        return to_value(spec.several if ";" in text else spec.single, text)
+        return to_value(spec.several if ";" in text else spec.single, text, bare_unit)
     if isinstance(spec, Many):
-        return [to_value(spec.item, part) for part in _parts(spec, text)]
+        return [to_value(spec.item, part, bare_unit) for part in _parts(spec, text)]
     if isinstance(spec, Name):
         return latin(text)
     words = words_of(spec)
@@ -95,8 +100,9 @@ def to_value(spec: Spec, text: str) -> object:
     if isinstance(spec, Line) or not re.fullmatch(_NUMBER, text):
         return text
     number = text.replace(",", ".").replace("−", "-")
-    if isinstance(spec, Amount) and spec.needs_unit:
-        return f"{number} {spec.unit}"  # the field shows this unit beside the number
+    bare_unit = bare_unit or (spec.unit if isinstance(spec, Amount) and spec.needs_unit else "")
+    if bare_unit:
+        return f"{number} {bare_unit}"  # the field shows this unit beside the number
     return float(number) if "." in number else int(number)
 
 
