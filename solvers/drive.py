@@ -65,10 +65,6 @@ def drum_rpm(belt_speed: S, diameter: S) -> S:
     return 60 * belt_speed / (pi_like(diameter) * diameter)
 
 
-def from_rpm(rpm: S) -> S:
-    return pi_like(rpm) * rpm / 30
-
-
 def deviation(actual: S, required: S) -> S:
     return (actual - required) / required
 

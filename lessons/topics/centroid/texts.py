@@ -92,8 +92,8 @@ ORIGINS = {
 }
 ORIGIN_AT_PART = Text("the centroid of part {number}", "центр тяжести части {number}")
 COORDINATE = Text(
-    "Find {axis} of the centroid of part {number}. Origin: {origin}.",
-    "Найдите {axis} центра тяжести части {number}. Начало: {origin}.",
+    "Find the {axis} coordinate of the centroid of part {number}. Origin: {origin}.",
+    "Найдите координату {axis} центра тяжести части {number}. Начало: {origin}.",
 )
 _MIDDLE_IDEA = Text(
     "The centroid of this part is at its middle. Go there from the origin, size by size.",
@@ -135,8 +135,8 @@ MOMENT_IDEA = Text(
     "Умножьте каждую площадь на координату её центра тяжести, сохраняя знаки обеих.",
 )
 WHOLE = Text(
-    "Find {axis} of the centroid of the whole figure. Origin: {origin}.",
-    "Найдите {axis} центра тяжести всей фигуры. Начало: {origin}.",
+    "Find the {axis} coordinate of the whole figure's centroid. Origin: {origin}.",
+    "Найдите координату {axis} центра тяжести фигуры. Начало: {origin}.",
 )
 WHOLE_IDEA = Text(
     "Divide the first moment by the area of the whole figure.",

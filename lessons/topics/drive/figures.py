@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from lessons.common import texts as common
-from lessons.figures import Dot, Figure, Item, Line, Member, Scheme, Shape
+from lessons.figures import Dot, Figure, Item, Line, Member, Role, Scheme, Shape
 from lessons.text import Phrase, joined
 from lessons.topics.drive import texts
 from lessons.topics.drive.schema import DriveProblem
@@ -11,10 +11,12 @@ from lessons.units import Quantity, quantity
 from lessons.worksheet.sheet import View
 from solvers.planar.model import Point
 
-SHAFTS = ((0, 4, 16), (19, 4, 16), (35, 1, 12), (56, 1, 16))
+SHAFTS = ((0, 5, 17), (19, 5, 17), (37, 1, 17), (56, 1, 17))
 """Each shaft's x, and the y of its ends."""
-WHEELS = {"belt": (15, 2, 6), "gear": (8, 3, 11.5), "chain": (2, 3, 8)}
+WHEELS = {"belt": (15, 2, 6), "gear": (9, 4, 12.5), "chain": (3, 3, 7)}
 """Each stage's y, and the radii of its driving and driven wheels."""
+CAPTIONS = 19
+"""The y of the stages' names."""
 
 
 def sketch(problem: DriveProblem) -> Scheme:
@@ -37,16 +39,24 @@ def _box(x: float, y: float, half_width: float, half_height: float) -> list[Poin
     return [(x + dx * half_width, y + dy * half_height) for dx, dy in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
 
 
+def _caption(at: Point, label: Phrase, role: Role = "body", item_id: str = "") -> Dot:
+    return Dot(at, visible=False, id=item_id, label=label, role=role)
+
+
 def _scheme(problem: DriveProblem, known: dict[str, Phrase]) -> Scheme:
-    drum = joined(["D", quantity(problem.diameter, "mm")], "=")
+    motor, drum = SHAFTS[0][0], SHAFTS[3][0]
+    givens = (("F", problem.force, "kN"), ("v", problem.speed, "m/s"), ("D", problem.diameter, "mm"))
     items = [
         *_shafts(known),
         *_stages(known),
-        Shape(_box(SHAFTS[0][0], 7, 4, 3), id="motor", label=known.get("motor", texts.LABELS["motor"])),
-        Shape(_box(SHAFTS[3][0], 11, 5, 3), id="drum", label=drum),
-        Line(((70, 12.5), (61, 12.5)), arrow=True, role="load"),
-        Dot((70, 12.5), visible=False, label=joined(["F", quantity(problem.force, "kN")], "="), role="load"),
-        Dot((70, 9), visible=False, label=joined(["v", quantity(problem.speed, "m/s")], "="), role="load"),
+        Shape(_box(motor, 8, 4, 3), id="motor"),
+        _caption((motor, 2), known.get("motor", texts.LABELS["motor"]), item_id="motor"),
+        Shape(_box(drum, 11, 4, 3), id="drum"),
+        Line(((drum + 12, 13), (drum + 4, 13)), arrow=True, role="load"),
+        *(
+            _caption((drum + 11, y), joined([name, quantity(value, unit)], "="), "load")
+            for y, (name, value, unit) in zip((15.5, 10, 7), givens, strict=True)
+        ),
     ]
     return Scheme("scheme", common.SCHEME, items)
 
@@ -54,9 +64,9 @@ def _scheme(problem: DriveProblem, known: dict[str, Phrase]) -> Scheme:
 def _shafts(known: dict[str, Phrase]) -> Iterator[Item]:
     for number, (x, low, high) in enumerate(SHAFTS, 1):
         yield Member((x, low), (x, high), id=f"shaft-{number}")
-        yield Dot((x, high), visible=False, id=f"shaft-{number}", label=str(number))
-        for step_id, y in ((f"n_{number}", -2), (f"T_{number}", -4.5)):
-            yield Dot((x, y), visible=False, label=known.get(step_id, ""), role="result")
+        yield _caption((x, high), str(number), item_id=f"shaft-{number}")
+        for step_id, y in ((f"n_{number}", -1.5), (f"T_{number}", -4)):
+            yield _caption((x, y), known.get(step_id, ""), "result")
 
 
 def _stages(known: dict[str, Phrase]) -> Iterator[Item]:
@@ -67,4 +77,5 @@ def _stages(known: dict[str, Phrase]) -> Iterator[Item]:
             label = joined([label, known[f"u_{stage}"]], " u=")
         yield Shape(_box(left, y, driving, 0.6), id=stage)
         yield Shape(_box(right, y, driven, 0.6), id=stage)
-        yield Line(((left + driving, y), (right - driven, y)), dashed=True, id=stage, label=label)
+        yield Line(((left + driving, y), (right - driven, y)), dashed=True, id=stage)
+        yield _caption(((left + right) / 2, CAPTIONS), label, item_id=stage)

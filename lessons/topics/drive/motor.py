@@ -77,7 +77,9 @@ def _judge(typed: str, values: Values) -> Ruling:
         )
     if motor.power < power:
         weak = texts.MOTOR_WEAK(power=quantity(motor.power, "kW"))
-        return Ruling("wrong", pick, weak, "motor_too_weak", ("motor",))
+        return Ruling(
+            "wrong", pick, weak, "motor_too_weak", ("motor",), final=motor.power <= values["P_drum"]
+        )
     ratio, (least, most) = motor.speed / drum_speed, drive.TOTAL_RATIOS
     why = texts.MOTOR_SLOW(limit=least) if ratio < least else texts.MOTOR_FAST(limit=most)
     return Ruling("wrong", pick, why(ratio=ratio), "ratio_out_of_reach", ("motor",))

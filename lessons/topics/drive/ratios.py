@@ -18,6 +18,7 @@ from solvers import drive
 REQUIRED = Sym("u_req")
 BELT, GEAR, CHAIN = map(stages.ratio, stages.STAGES)
 LIMIT = quantity(drive.RATIO_TOLERANCE, "%")
+WRONG_BY_ITSELF = ("ratio_out_of_range", "ratio_not_standard")
 Objection = tuple[str, Text]
 """A cause and its message."""
 
@@ -59,9 +60,12 @@ def _add_ratio(
 ) -> None:
     def judge(ratio: float, values: Values) -> Ruling:
         if ratio <= 0:
-            return Ruling("wrong", None, texts.RATIO_NOT_POSITIVE, "ratio_out_of_range")
+            return Ruling("wrong", None, texts.RATIO_NOT_POSITIVE, "ratio_out_of_range", final=True)
         found = objection(ratio, values)
-        return Ruling("wrong", ratio, found[1], found[0], (stage,)) if found else Ruling("correct", ratio)
+        if found is None:
+            return Ruling("correct", ratio)
+        cause, message = found
+        return Ruling("wrong", ratio, message, cause, (stage,), final=cause in WRONG_BY_ITSELF)
 
     chosen = (f"u_{other}" for other in stages.STAGES)
     taken = sheet.size(

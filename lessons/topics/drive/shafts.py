@@ -10,6 +10,7 @@ from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Option
 from solvers import drive
+from solvers.rod import angular_speed, torque_from_power
 
 METHODS = tuple(Option(word, label) for word, label in texts.METHODS.items())
 POWERS = {"rated": Sym("P_motor"), "required": Sym("P_req")}
@@ -31,7 +32,7 @@ def add_speeds(sheet: Builder) -> None:
     for shaft, name in enumerate(texts.SHAFTS, 1):
         marks = (f"shaft-{shaft}",)
         speed: Expr = Sym(f"n_{shaft}")
-        converted = Scaled(drive.from_rpm(speed), 1 / drive.RPM)
+        converted = Scaled(angular_speed(speed), 1 / drive.RPM)
         routes: list[Expr] = [Part(converted, [Slip(RPM_FOR_RAD_S, _rpm_as_radians(shaft))])]
         if shaft in DRIVEN:
             routes.append(Sym(f"omega_{shaft - 1}") / _stage_ratio(DRIVEN[shaft]))
@@ -73,7 +74,7 @@ def add_torques(sheet: Builder) -> None:
     speed = Part(Sym("omega_1"), [Slip(RPM_FOR_RAD_S, _rpm_as_radians(1))])
     if method == "required":
         _add_shaft_power(sheet, 1, power)
-    torque = _add_torque(sheet, 1, method, power / speed)
+    torque = _add_torque(sheet, 1, method, torque_from_power(power, speed))
     for shaft, stage in DRIVEN.items():
         lossless = torque * _stage_ratio(stage)
         if method == "required":
@@ -83,7 +84,7 @@ def add_torques(sheet: Builder) -> None:
             lossy = lossless * stages.efficiency(stage)
             counted = (lossy, lossy * stages.efficiency("bearing"))
             passed = Part(lossless, [Slip(mistakes.LOSSES_COUNTED, formula) for formula in counted])
-        torque = _add_torque(sheet, shaft, method, passed, power / Sym(f"omega_{shaft}"))
+        torque = _add_torque(sheet, shaft, method, passed, torque_from_power(power, Sym(f"omega_{shaft}")))
     torques = {"torque": torque, "load": _add_load_torque(sheet)}
     shown = {name: quantity(sheet.value(formula), "N*m") for name, formula in torques.items()}
     sheet.sheet.conclusions.append(texts.RESULT_TORQUE(method=texts.METHODS[method], **shown))

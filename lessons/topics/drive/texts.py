@@ -7,9 +7,9 @@ RATIOS = Skill("drive-ratios", Text("Transmission ratios", "Передаточн
 SPEEDS = Skill("shaft-speeds", Text("Speeds of shafts", "Частоты вращения валов"))
 TORQUES = Skill("drive-torques", Text("Torques on shafts", "Вращающие моменты на валах"))
 
-FORCE_KEY = Text("belt pull F", "тяговая сила F")
-SPEED_KEY = Text("belt speed v", "скорость ленты v")
-DIAMETER_KEY = Text("drum diameter D", "диаметр барабана D")
+FORCE_KEY = Text("belt pull", "тяговая сила")
+SPEED_KEY = Text("belt speed", "скорость ленты")
+DIAMETER_KEY = Text("drum diameter", "диаметр барабана")
 BELT_KEY = Text("belt drive", "ремённая передача")
 GEAR_KEY = Text("reducer", "редуктор")
 CHAIN_KEY = Text("chain drive", "цепная передача")
@@ -103,8 +103,8 @@ DRUM_SPEED_IDEA = Text(
 )
 
 PICK_MOTOR = Text(
-    "Choose a motor from the table and type its designation (or “none”).",
-    "Выберите двигатель по таблице и введите его тип (или «нет»).",
+    "Choose a motor from the table, if any fits.",
+    "Выберите двигатель по таблице, если подходящий есть.",
 )
 PICK_MOTOR_IDEA = Text(
     "Take the nearest rated power at or above the required one, at a speed that three stages can bring down.",
@@ -113,8 +113,8 @@ PICK_MOTOR_IDEA = Text(
 MOTOR_NAME = Text("AOP2-{designation}", "АОП2-{designation}")
 NO_MOTOR = Text("none fits", "ни один не подходит")
 MOTOR_FORM = Text(
-    "Type the frame size and the number of poles as the table has them, such as 91-8.",
-    "Введите тип как в таблице: габарит и число полюсов, например 91-8.",
+    "Type the frame size and the number of poles as the table has them, such as 91-8, or “none”.",
+    "Введите тип как в таблице: габарит и число полюсов, например 91-8, или «нет».",
 )
 MOTOR_UNKNOWN = Text("The table has no motor {designation}.", "Двигателя {designation} в таблице нет.")
 MOTOR_WEAK = Text(

@@ -87,6 +87,7 @@ def _add_quadrant(sheet: Builder) -> int:
         symbol="",
         aliases=("четверть",),
         depends=(X.name, Y.name),
+        figure="polygon",
         leads_to=HEADING.name,
     )
     return quarter

@@ -110,8 +110,8 @@ TANGENT_IDEA = Text(
     "Разделите противолежащую углу проекцию на прилежащую, обе по модулю.",
 )
 ACUTE = Text(
-    "Find the acute angle φ between the resultant and the {axis} axis (as 12.5 or 12°30′).",
-    "Найдите острый угол φ между равнодействующей и осью {axis} (вида 12,5 или 12°30′).",
+    "Find the acute angle φ between the resultant and the {axis} axis (minutes may be used).",
+    "Найдите острый угол φ между равнодействующей и осью {axis} (можно с минутами).",
 )
 ACUTE_IDEA = Text(
     "Take the arctangent, with the calculator set to degrees.",

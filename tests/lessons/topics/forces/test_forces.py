@@ -43,6 +43,10 @@ def test_the_acute_angle_may_be_measured_from_either_axis():
     assert results(EXAMPLE, "phi = 49.5")[0].cause == "angle_to_other_axis"
 
 
+def test_a_zero_projection_may_be_written_with_its_cosine():
+    assert verdicts(EXAMPLE, "F3_x = 6 cos 90|F1_y = 18 sin 180°") == ["correct"] * 2
+
+
 def test_a_wrong_sign_is_followed_into_the_wrong_quadrant():
     assert verdicts(EXAMPLE, "R_x = 17.3|quadrant = I|alpha_R = 49.5") == ["wrong", "follows", "follows"]
 
