@@ -112,7 +112,8 @@ def add_stiffness_verdict(walk: Walk, actual: Expr, limit: Expr, letter: str, un
 
 def _check(walk: Walk) -> None:
     layout, limits = walk.layout, walk.limits
-    if not walk.gravity and all(load.form == "balancing" for load in layout.loads):
+    weight_suffices = walk.gravity and limits.task == "check"
+    if not weight_suffices and all(load.form == "balancing" for load in layout.loads):
         raise ProblemError(texts.NO_LOADS, ("loads",))
     for portion in layout.portions:
         if portion.size is None and (limits.task != "design" or len(layout.clamps) == 2):

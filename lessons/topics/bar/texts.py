@@ -89,7 +89,7 @@ WEIGHT_STRESS_IDEA = Text(
 )
 REMEDY = Text(
     "For stiffness the areas must be {times} times larger, or the loads as many times smaller.",
-    "Для жёсткости площади нужно увеличить или нагрузки уменьшить в {times} раза.",
+    "Для жёсткости площади нужно умножить на {times} или нагрузки разделить на это число.",
 )
 
 WORDING = Wording(

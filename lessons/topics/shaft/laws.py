@@ -1,13 +1,15 @@
 """A round section in torsion, with the textbook's shortcuts and the usual slips."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from lessons.common import shortcuts
 from lessons.common.rods.layout import Portion
 from lessons.common.rods.mistakes import AXIAL_FOR_POLAR
 from lessons.common.rods.walk import Section, Walk
+from lessons.common.rods.wording import Asked
 from lessons.common.sizing.steps import BORE_IGNORED, RADIUS_FOR_DIAMETER
-from lessons.formula.parts import Part, Slip
+from lessons.formula.parts import Part, Shortcut, Slip
 from lessons.formula.tree import Expr
 from lessons.topics.shaft import texts
 from lessons.worksheet.step import Skill
@@ -17,55 +19,66 @@ from solvers.scalar import cbrt
 POLAR = Skill("polar-section", texts.POLAR_SKILL)
 
 
-def _slips(law: Callable[[Expr, Expr | None], Expr], diameter: Expr, bore: Expr | None) -> list[Slip]:
-    slips = [
-        Slip(AXIAL_FOR_POLAR, law(diameter, bore) / 2),
-        Slip(RADIUS_FOR_DIAMETER, law(diameter / 2, bore)),
-    ]
-    return slips if bore is None else [*slips, Slip(BORE_IGNORED, law(diameter, None))]
+@dataclass(frozen=True)
+class _Property:
+    """`factor`·d to `power` is the short form of `law`."""
+
+    law: Callable[[Expr, Expr | None], Expr]
+    shortcut: Shortcut
+    factor: float
+    power: int
+    asked: Asked
+
+    def formula(self, diameter: Expr, bore: Expr | None) -> Expr:
+        slips = [
+            Slip(AXIAL_FOR_POLAR, self.law(diameter, bore) / 2),
+            Slip(RADIUS_FOR_DIAMETER, self.law(diameter / 2, bore)),
+        ]
+        if bore is not None:
+            slips.append(Slip(BORE_IGNORED, self.law(diameter, None)))
+        short = sections.hollowed(self.factor * diameter**self.power, bore)
+        return Part(self.law(diameter, bore), slips, None, {self.shortcut: short})
+
+
+_MODULUS = _Property(
+    sections.polar_modulus,
+    shortcuts.POLAR_MODULUS,
+    0.2,
+    3,
+    Asked(texts.POLAR_MODULUS, texts.POLAR_MODULUS_IDEA),
+)
+_INERTIA = _Property(
+    sections.polar_inertia,
+    shortcuts.POLAR_INERTIA,
+    0.1,
+    4,
+    Asked(texts.POLAR_INERTIA, texts.POLAR_INERTIA_IDEA),
+)
 
 
 def add_section(walk: Walk, portion: Portion, diameter: Expr) -> Section:
     """`Wp_j` and `Jp_j`; the second is asked only if something needs it."""
     number, bore = portion.number, walk.bores.get(portion.number)
-    short = {shortcuts.POLAR_MODULUS: sections.hollowed(0.2 * diameter**3, bore)}
-    modulus = walk.sheet.number(
-        f"Wp_{number}",
-        "mm3",
-        Part(
-            sections.polar_modulus(diameter, bore),
-            _slips(sections.polar_modulus, diameter, bore),
-            None,
-            short,
-        ),
-        skill=POLAR,
-        prompt=texts.POLAR_MODULUS(**walk.where(portion)),
-        idea=texts.POLAR_MODULUS_IDEA if bore is None else texts.HOLLOW(idea=texts.POLAR_MODULUS_IDEA),
-        aliases=walk.spare(f"W_{number}", f"Wρ_{number}"),
-        marks=walk.marks(portion),
+
+    def add(own: _Property, stem: str, symbol: str, aliases: tuple[str, ...], optional: bool) -> Expr:
+        return walk.sheet.number(
+            f"{stem}_{number}",
+            f"mm{own.power}",
+            own.formula(diameter, bore),
+            skill=POLAR,
+            prompt=own.asked.prompt(**walk.where(portion)),
+            idea=own.asked.idea if bore is None else texts.HOLLOW(idea=own.asked.idea),
+            symbol=f"{symbol}_{number}",
+            aliases=walk.spare(*(f"{alias}_{number}" for alias in aliases if alias != symbol)),
+            marks=walk.marks(portion),
+            optional=optional,
+        )
+
+    unused = not walk.moduli and len(walk.layout.clamps) < 2
+    return Section(
+        add(_MODULUS, "Wp", "Wp", ("W", "Wρ"), False),
+        add(_INERTIA, "Jp", f"{walk.sheet.notation.inertia}p", ("Ip", "I", "J", "Iρ", "Jρ"), unused),
     )
-    letter = walk.sheet.notation.inertia
-    short = {shortcuts.POLAR_INERTIA: sections.hollowed(0.1 * diameter**4, bore)}
-    inertia = walk.sheet.number(
-        f"Jp_{number}",
-        "mm4",
-        Part(
-            sections.polar_inertia(diameter, bore),
-            _slips(sections.polar_inertia, diameter, bore),
-            None,
-            short,
-        ),
-        skill=POLAR,
-        prompt=texts.POLAR_INERTIA(**walk.where(portion)),
-        idea=texts.POLAR_INERTIA_IDEA if bore is None else texts.HOLLOW(idea=texts.POLAR_INERTIA_IDEA),
-        symbol=f"{letter}p_{number}",
-        aliases=walk.spare(
-            *(f"{name}_{number}" for name in ("Ip", "I", "J", "Iρ", "Jρ") if name != f"{letter}p")
-        ),
-        marks=walk.marks(portion),
-        optional=not walk.moduli and len(walk.layout.clamps) < 2,
-    )
-    return Section(modulus, inertia)
 
 
 def diameter_by_strength(walk: Walk, portion: Portion, torque: Expr, allowable: Expr) -> Expr:

@@ -128,6 +128,11 @@ def test_two_clamps_share_a_force_by_stiffness_and_answer_to_the_letters_used_on
             "portions[1].length",
             "uses up",
         ),
+        (
+            BAR | {"design": {"task": "allowable-load"}, "weight": {"dir": "left"}, "loads": []},
+            "loads",
+            "at least one",
+        ),
         (SHAFT | {"speed": 100}, "speed", "one of"),
         (SHAFT | {"find": [{"name": "w", "at": 1, "dir": "left"}]}, "G", "modulus G"),
         (SHAFT | {"loads": SHAFT["loads"][:1]}, "fixed", "out of balance by 500 N·m"),
