@@ -78,7 +78,7 @@ def oriented(sheet: Builder, profile: Profile) -> Profile:
 
 
 def add_critical(sheet: Builder, profile: Profile, size: float) -> Critical:
-    """The section where bending peaks is right, and so is the one where the stress does, for a `size` that fits."""
+    """The work goes on where bending peaks; where the stress of a `size` that fits peaks is right too."""
     leg = profile.leg
     worst = max(profile.sizes_at, key=lambda place: float(f"{profile.bending(place):.9g}"))
     if not profile.bending(worst):
@@ -88,14 +88,17 @@ def add_critical(sheet: Builder, profile: Profile, size: float) -> Critical:
         Option(word, texts.INSIDE if word == INSIDE else texts.SECTION_AT(node=word)) for word in places
     ]
 
-    def critical(place: float) -> bool:
-        by_bending = 0 < _TIE * profile.bending(worst) <= profile.bending(place)
-        return by_bending or profile.stress(size, place) >= profile.peak_stress(size) * (1 - 1e-9)
+    default = next(word for word, place in places.items() if place == worst)
+    rivals = {
+        word for word, place in places.items() if 0 < _TIE * profile.bending(worst) <= profile.bending(place)
+    }
 
     def judge(typed: str, values: Values) -> Ruling:
         ruling = _pick(typed, options)
-        if ruling.pick is None or critical(places[str(ruling.pick)]):
+        if ruling.pick is None or ruling.pick in {default, *rivals}:
             return ruling
+        if profile.stress(size, places[str(ruling.pick)]) >= profile.peak_stress(size) * (1 - 1e-9):
+            return Ruling("correct", default, texts.AS_CRITICAL(place=place_name(leg, worst)))
         wrong = mistakes.NOT_CRITICAL
         return Ruling("wrong", None, wrong.message, wrong.code, (leg.id,))
 
@@ -103,10 +106,10 @@ def add_critical(sheet: Builder, profile: Profile, size: float) -> Critical:
     turned = (leg.step("long_side"),) if leg.data.section == "rectangle" else ()
     word = sheet.word(
         step_id,
-        next(word for word, place in places.items() if place == worst),
+        default,
         judge,
         options=options,
-        free=len({tuple(profile.sizes_at[x].values()) for x in places.values() if critical(x)}) > 1,
+        free=len({tuple(profile.sizes_at[places[word]].values()) for word in rivals}) > 1,
         skill=skills.EXTREMA,
         prompt=texts.CRITICAL(segment=leg.name),
         idea=texts.ROUND_CRITICAL_IDEA if leg.round else texts.CRITICAL_IDEA,

@@ -1,5 +1,6 @@
 """Displacements of a node by Mohr's integral, with bending in two planes and torsion."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
@@ -60,8 +61,11 @@ def probes_of(problem: SpatialProblem, layout: Layout) -> dict[str, list[Probe]]
 
 
 def carries(layout: Layout, leg: Leg, component: Component) -> bool:
-    scale = max(abs(curves[name].coef).max() for curves in layout.curves for name in MOMENTS)
-    return bool(abs(layout.curves[leg.index][component].coef).max() > 1e-9 * scale)
+    def size(index: int, name: Component) -> float:
+        return math.hypot(*layout.curves[index][name].coef)
+
+    scale = max(size(other.index, name) for other in layout.legs for name in MOMENTS)
+    return size(leg.index, component) > 1e-9 * scale
 
 
 def products(layout: Layout, loading: Loading, probe: Probe) -> list[tuple[Leg, Component]]:

@@ -30,18 +30,19 @@ def draw(layout: Layout, sections: Sequence[Section], probes: Sequence[Probe], v
 
 def _scheme(layout: Layout, probes: Sequence[Probe], view: View) -> Scheme:
     """While a unit moment is written, the unit force stands in place of the loads."""
+    current = view.current or ""
     for leg in layout.legs:
-        if view.current in map(leg.step, COMPONENTS):
-            return axonometry.scheme(layout, [axonometry.cut(layout, leg, view, view.current)])
+        if current in map(leg.step, MOMENTS):
+            return axonometry.scheme(layout, [axonometry.cut(layout, leg, view, current)])
         for probe in probes:
-            if view.current in (probe.moment_id(leg, component) for component in MOMENTS):
+            if current in (probe.moment_id(leg, component) for component in MOMENTS):
                 at, angle = (
                     axonometry.projected(layout.positions[probe.node]),
                     axonometry.bearing(probe.direction),
                 )
                 extra: list[Item] = [
                     Force(at, angle, id=UNIT_FORCE.id, label="F=1", role="load"),
-                    axonometry.cut(layout, leg, view, view.current),
+                    axonometry.cut(layout, leg, view, current),
                 ]
                 return axonometry.scheme(layout, extra, loaded=False)
     return axonometry.scheme(layout)

@@ -34,6 +34,10 @@ ROUND_CRITICAL_IDEA = Text(
     "Torque is constant along a segment, so look for the largest √(Mx² + My²).",
     "Крутящий момент на участке постоянен, поэтому ищите наибольший √(Mx² + My²).",
 )
+AS_CRITICAL = Text(
+    "With torsion and N it is stressed no less. We go on with {place}, where bending peaks.",
+    "С учётом кручения и N оно нагружено не меньше. Дальше считаем {place}: там наибольший изгиб.",
+)
 FORCE_INSIDE = Text(
     "{segment}: {place} is critical. Find {force} there.",
     "{segment}: опасное {place}. Найдите в нём {force}.",

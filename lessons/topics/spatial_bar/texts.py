@@ -172,11 +172,7 @@ PEAK_IDEA = Text(
 
 DIAGRAM = Text("{force}, {unit}", "{force}, {unit}")
 SEGMENT_DIAGRAM = Text("{force} on {segment}", "{force} на участке {segment}")
-MOMENTS_OF = Text(
-    "Bending moments from {start} (left) to {end}", "Изгибающие моменты от {start} (слева) до {end}"
-)
-PRODUCT_OF = Text(
-    "Diagrams to multiply, from {start} (left) to {end}", "Перемножаемые эпюры от {start} (слева) до {end}"
-)
+MOMENTS_OF = Text("Mx and My: {start} left, {end} right", "Mx и My: слева {start}, справа {end}")
+PRODUCT_OF = Text("M and M̄: {start} left, {end} right", "M и M̄: слева {start}, справа {end}")
 SECTION_OF = Text("Section of {segment}", "Сечение участка {segment}")
 CONTOUR_OF = Text("{stress} in {segment}, MPa", "{stress} в сечении {segment}, МПа")

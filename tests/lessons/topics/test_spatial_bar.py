@@ -158,6 +158,12 @@ def test_a_size_that_suits_bending_but_fails_in_torsion_leads_to_a_second_trial(
     assert checker.sheet.exact["tau_1_VI_t2"] == approx(6e3 / (0.2459 * 2 * 0.052**3), rel=1e-3)
 
 
+def test_an_end_that_torsion_stresses_as_much_is_accepted_as_critical():
+    checker = Checker(catalogue.load("spatial-bar/strong-torsion"))
+    assert checker.check("critical_1", "B").verdict == "correct"
+    assert checker.check("b_1_req", "33,5").verdict == "correct"
+
+
 def test_a_rectangle_may_lie_the_weak_way_but_is_told_so():
     checker = Checker(catalogue.load("spatial-bar/oblique-bending"))
     result = checker.check("long_side_1", "x")
