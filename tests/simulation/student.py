@@ -103,7 +103,7 @@ def _sample(steps, random, count=12):
     return random.sample(steps, min(count, len(steps)))
 
 
-def _scaled(step, exact, factor):
+def scaled(step, exact, factor):
     """The right answer times a factor; None where that changes nothing."""
     if step.type == "number":
         value = forms.number(step, exact) / step.unit.scale
@@ -139,7 +139,7 @@ def answer_off(checker, random, tally):
                 else None
             )
         else:
-            answer = _scaled(step, sheet.exact, factor)
+            answer = scaled(step, sheet.exact, factor)
         if answer is None:
             continue
         result = checker.check(step.id, answer)
@@ -160,7 +160,7 @@ def general_injections(sheet, random):
         factor, cause = random.choice(
             ((1000, "power_of_ten"), (0.001, "power_of_ten"), *([] if free_sign else [(-1, "sign")]))
         )
-        if answer := _scaled(step, sheet.exact, factor):
+        if answer := scaled(step, sheet.exact, factor):
             yield Injection(step.id, answer, cause)
 
 
