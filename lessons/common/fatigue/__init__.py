@@ -1,0 +1,1 @@
+"""Handbook figures, safety factors and trial sizes, for every topic that checks fatigue."""
