@@ -48,6 +48,7 @@ class Details(TypedDict):
     measured_like: NotRequired[str | None]
     sign_group: NotRequired[str | None]
     period: NotRequired[float | None]
+    closed_form: NotRequired[Expr | None]
     note: NotRequired[Text | None]
     tables: NotRequired[tuple[str, ...]]
 

@@ -1,5 +1,7 @@
 """The three forms of a step that hints, solutions and the note all print: formula, substitution, result."""
 
+import math
+
 from lessons.formula.algebra import expanded
 from lessons.formula.printing import Printer, plain
 from lessons.formula.tree import At, Expr, Num, Scaled, Sym, amount, replaced
@@ -44,6 +46,14 @@ def collected(step: Step, values: Values, route: Route | None = None) -> Expr:
     return expanded(tree / step.unit.scale)
 
 
+def closed_form(step: Step, values: Values) -> Expr | None:
+    """Only while the values at hand still give it."""
+    if step.closed_form is None:
+        return None
+    exact = values.sheet.exact.of(step.closed_form) * step.unit.scale
+    return step.closed_form if math.isclose(exact, values[step.id], rel_tol=2e-3) else None
+
+
 def result_text(step: Step, values: Values, lang: Lang, digits: int = 4, route: Route | None = None) -> str:
     if step.choice is not None and isinstance(step.choice.pick, str):
         return say(step.choice.shown or step.choice.pick, lang)
@@ -62,6 +72,8 @@ def worked(step: Step, values: Values, lang: Lang, digits: int = 4, route: Route
     route = route or values.route_of(step)
     printer = Printer(lang, values.sheet.symbol, digits)
     shown = [printer(form(step, values, route)) for form in (formula, substitution)]
+    if exact := closed_form(step, values):
+        shown.append(printer(exact))
     if step.type == "equation":
         return f"{symbol}: " + ";  ".join(dict.fromkeys([*(f"{form} = 0" for form in shown), result]))
     bare_result = result.removesuffix(step.unit.of(lang)).strip()
@@ -69,7 +81,7 @@ def worked(step: Step, values: Values, lang: Lang, digits: int = 4, route: Route
         [symbol, *(form for form in dict.fromkeys(shown) if form not in (result, bare_result)), result]
     )
     if step.span is not None:
-        line += f", {step.unit.of(lang)}".rstrip(", ")
+        line += f"{',' if step.span.variable in route.names else ''} {step.unit.of(lang)}".rstrip(", ")
     span = values.sheet.by_id[step.measured_like].span if step.measured_like else step.span
     if span and route.origin and (step.measured_like or span.variable in route.names):
         line += f" ({values.sheet.symbol(span.variable)} {route.origin.name.of(lang)})"

@@ -161,6 +161,8 @@ class Step:
     """Steps of a group may all have the opposite sign; the first non-zero answer settles which."""
     period: float | None = None
     """Answers that differ by a multiple of it are the same, as directions are."""
+    closed_form: Expr | None = None
+    """The exact value as a textbook writes it, such as 160 + 40π, in the step's unit."""
     note: Text | None = None
     """Shown with the question, such as the basis of a handbook figure."""
     tables: tuple[str, ...] = ()

@@ -120,9 +120,10 @@ def scaled(step, exact, factor):
 
 
 def _has_excuse(step, result):
-    """Another right answer: from another origin, by a named shortcut, or one that the topic lists."""
-    message = result.message.of("en")
-    return "shortcut" in message or (bool(step.measured_like or step.alternatives) and message != "Right.")
+    """It is another right answer, and is told so: by a shortcut, from another origin, or as the topic lists."""
+    message, usual = result.message.of("en"), step.routes[0].origin
+    other_origin = usual is not None and "(" in message and usual.name.of("en") not in message
+    return "shortcut" in message or other_origin or (bool(step.alternatives) and message != "Right.")
 
 
 def answer_off(checker, random, tally):

@@ -48,6 +48,8 @@ def _form(step: Step, work: Work, route: Route | None, level: int, lang: Lang) -
     values, symbol = work.values, work.sheet.symbol(step.id)
     if level == LEVELS:
         text = forms.result_text(step, values, lang, route=route)
+        if exact := forms.closed_form(step, values):
+            text = f"{Printer(lang)(exact)} = {text}"
         named = step.type != "equation" and not (step.choice and isinstance(step.choice.pick, str))
         return f"{symbol} = {text}" if named else text
     form = forms.formula if level == 2 else forms.substitution
