@@ -37,10 +37,6 @@ def run(
     if not (os.isatty(0) and os.isatty(2)) or os.environ.get("TERM") == "dumb":
         print(texts.NO_TERMINAL.of(lang or load_settings(student).lang or locale_language()), file=sys.stderr)
         return 2
-    # The kitty protocol reports keys by the layout's letters, and Ctrl+Q would be lost on a Russian one.
-    os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")
-    # The matrices are tiny; a pool of threads for each student would only cost memory and time.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from tutor.app.application import Epura
 
     app = Epura(mode=mode, problem=problem, lang=lang, glyphs=glyphs, student=student)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import signal
 import sys
 from typing import TYPE_CHECKING, ClassVar
@@ -16,6 +17,7 @@ from tutor.app.home import Home
 from tutor.app.page import Page
 from tutor.app.terminal import safe_glyphs, sturdy_driver
 from tutor.app.voice import Voice
+from tutor.app.warming import warm_up
 from tutor.drawing.glyphs import Glyphs
 from tutor.storage.faults import StorageError
 from tutor.storage.settings import load_settings, locale_language, save_settings
@@ -75,8 +77,6 @@ class Epura(App[None], inherit_bindings=False):
 
     def on_mount(self) -> None:
         if not self.is_headless and sys.platform != "win32":
-            import asyncio
-
             asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, self.exit)
         if self.student.confined and self.student.profile is None:
             from tutor.app.profiles import SignIn
@@ -92,10 +92,8 @@ class Epura(App[None], inherit_bindings=False):
         self.call_after_refresh(self._after_first_frame)
 
     def _after_first_frame(self) -> None:
-        from tutor.app.warming import warm_up
-
         if not self.is_headless:
-            warm_up(self.student)
+            warm_up()
         if self.settings.faults:
             self.tell(self.settings.faults[0])
 

@@ -14,13 +14,15 @@ from lessons.worksheet.step import Step
 from tutor.app import walk_texts as texts
 from tutor.app.board import Board
 from tutor.app.desk_menu import attempt_actions, problem_actions
+from tutor.app.field import Field, prompted
 from tutor.app.page import Action, Page
 from tutor.app.reader import Reader
 from tutor.app.side_panel import PANEL_WIDTH, WIDE, panel_lines
 from tutor.app.statements import name_of, stated
 from tutor.app.steps import open_steps
 from tutor.app.voice import CAUTION, FAINT
-from tutor.app.widgets import Field, Lines, prompted
+from tutor.app.warming import warm_algebra
+from tutor.app.widgets import Lines
 from tutor.attempt.guide import Guide
 from tutor.attempt.tally import ANSWER_LEVEL
 
@@ -220,6 +222,8 @@ class Desk(Page):
             self.flash(texts.NO_HINT if step else texts.PICK_STEP)
             return
         self.guide.hint()
+        if step.span or step.unknowns:
+            warm_algebra()
         if self.guide.step is not step:
             self.remarks = []
             self.field.put(self._draft())

@@ -15,9 +15,10 @@ from textual.widgets import Input
 
 from lessons.text import Phrase
 from tutor.app import texts
+from tutor.app.field import Field, prompted
 from tutor.app.picker import Item, Picker, matching
 from tutor.app.voice import BAD, Voice
-from tutor.app.widgets import Field, Lines, prompted
+from tutor.app.widgets import Lines
 
 if TYPE_CHECKING:
     from tutor.app.application import Epura

@@ -7,7 +7,7 @@ from rich.text import Text as RichText
 from textual.app import ComposeResult
 
 from lessons.text import Phrase
-from tutor.app import texts
+from tutor.app import texts, warming
 from tutor.app.page import Action, Page
 from tutor.app.picker import Item, Picker
 from tutor.app.voice import ACCENT, CAUTION, FAINT
@@ -56,6 +56,7 @@ class Home(Page):
         return [self.voice.line((texts.TAGLINE, FAINT)), RichText(), *map(self.voice.line, rows)]
 
     def _open(self, target: str) -> None:
+        warming.wait()
         module, _, function = target.partition(":")
         getattr(importlib.import_module(f"tutor.app.{module}"), function)(self.epura)
 

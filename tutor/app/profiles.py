@@ -13,11 +13,12 @@ from textual.app import ComposeResult
 from lessons.text import Phrase
 from tutor.app import settings_texts as texts
 from tutor.app.dialogs import ask, choose
+from tutor.app.field import Field, prompted
 from tutor.app.page import Action, Page
 from tutor.app.picker import Item
 from tutor.app.texts import NAME, QUIT
 from tutor.app.voice import BAD, STRONG
-from tutor.app.widgets import Field, Lines, prompted
+from tutor.app.widgets import Lines
 from tutor.storage.faults import StorageError
 from tutor.storage.student import Student, data_folder, profile_names
 from tutor.storage.texts import BAD_PROFILE

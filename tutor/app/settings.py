@@ -16,7 +16,14 @@ from tutor.app.page import Action
 from tutor.app.picker import Item, grouped
 from tutor.app.profiles import switch_profile
 from tutor.app.texts import NO, SETTINGS, YES
-from tutor.storage.settings import DETAILS, DIGITS, TOLERANCE_PERCENT, notation_words, number_within
+from tutor.storage.settings import (
+    DETAILS,
+    DIGITS,
+    TOLERANCE_PERCENT,
+    notation_faults,
+    notation_words,
+    number_within,
+)
 from tutor.storage.texts import RANGE
 
 if TYPE_CHECKING:
@@ -149,3 +156,5 @@ class SettingsPage(Listing):
 
 def open_settings(app: Epura) -> None:
     app.push_screen(SettingsPage(about_rows=2))
+    if faults := notation_faults(app.settings, app.student.settings_file):
+        app.tell(faults[0])

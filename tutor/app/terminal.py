@@ -3,6 +3,7 @@
 import codecs
 import locale
 import os
+import re
 import select
 import sys
 
@@ -13,6 +14,7 @@ from tutor.drawing.glyphs import Glyphs
 
 HUNG_UP = 129
 """What a shell reports for a process that SIGHUP ended."""
+_KITTY_REQUEST = re.compile(r"\x1b\[(>\d+|<)u")
 
 
 class WrongEncoding(Message):
@@ -41,6 +43,12 @@ def sturdy_driver() -> type[Driver]:
 
     class SturdyDriver(LinuxDriver):
         """Textual's own loop dies on a byte that is not UTF-8, and spins once the terminal is gone."""
+
+        def write(self, data: str) -> None:
+            # Under the kitty protocol Ctrl+U arrives as Ctrl+Г on a Russian layout, so it is never asked
+            # for. TEXTUAL_DISABLE_KITTY_KEY would also make garbage of the keys of a terminal left in it.
+            if not _KITTY_REQUEST.fullmatch(data):
+                super().write(data)
 
         def run_input_thread(self) -> None:
             parser = XTermParser(self._debug)

@@ -49,6 +49,7 @@ class Attempt:
         """Why the latest answers are not on disk."""
         self.sheet_text = ""
         """The last whole sheet that was checked."""
+        self._closed: frozenset[str] | None = None
         self._titled: set[str] = set()
         self._last_sheet: list[Line] = []
         self._judge_by(journal.header)
@@ -98,14 +99,15 @@ class Attempt:
 
     def closed(self) -> frozenset[str]:
         """The accepted steps, and the small steps of results that the student got right."""
-        done = self.checker.done
-        entries = self.checker.entries
-        earned = {name for name in done if entries[name].text and entries[name].result.verdict == "correct"}
-        return done | {
-            step.id
-            for step in self.sheet.steps
-            if step.leads_to and any(result.id in earned for result in self.results_of(step))
-        }
+        if self._closed is None:
+            done, entries = self.checker.done, self.checker.entries
+            earned = {
+                name for name in done if entries[name].text and entries[name].result.verdict == "correct"
+            }
+            self._closed = done | {
+                step.id for step in self.sheet.steps if any(own.id in earned for own in self.results_of(step))
+            }
+        return self._closed
 
     def view(self, current: str | None = None) -> View:
         view = self.checker.view(current, self.closed())
@@ -154,11 +156,14 @@ class Attempt:
         """Returns the record with its verdict. A stored verdict is never read; an unknown record is skipped."""
         at, do, step, text = (str(record.get(key, "")) for key in ("at", "do", "step", "text"))
         level = next((own for own in range(1, ANSWER_LEVEL + 1) if own == record.get("level")), 0)
-        before = self.sheet
+        before, self._closed = self.sheet, None
         if do == "answer":
             record = {"at": at, "do": do, **self._note(at, text, self.checker.check(step, text))}
             self._judge_again(before, record["step"])
         elif do == "sheet":
+            # A sheet's first mistake is on the sheet: nothing in it follows from an earlier wrong try.
+            for name in self.checker.entries.keys() - self.checker.done:
+                self.checker.entries.pop(name)
             self.sheet_text, self._last_sheet = text, check_sheet(self.checker, text)
             lines = [self._note(at, _answer_of(line), line.result) for line in self._last_sheet]
             record = {"at": at, "do": do, "text": text, "lines": lines}

@@ -77,7 +77,7 @@ def new_attempt(student: Student, problem: Problem, mode: Purpose, settings: Set
 
 def study_journal(student: Student, kind: str) -> Journal:
     """Where a topic's review answers, and the reading of its theory, are recorded. Raises StorageError."""
-    path = student.folder / "study" / f"{kind}.jsonl"
+    path = student.study / f"{kind}.jsonl"
     try:
         begun = path.stat().st_size > 0
     except OSError:

@@ -77,10 +77,6 @@ class Journal:
     def damage(self) -> Text | None:
         return texts.DAMAGED_LINES(lines=", ".join(map(str, self.damaged[:5]))) if self.damaged else None
 
-    @property
-    def is_saved(self) -> bool:
-        return not self._unsaved
-
     def _take(self, content: bytes) -> None:
         """Takes in the bytes that follow those already read."""
         self._read_to += len(content)

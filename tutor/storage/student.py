@@ -67,6 +67,10 @@ class Student:
         return self.folder / "attempts"
 
     @property
+    def study(self) -> Path:
+        return self.folder / "study"
+
+    @property
     def problems(self) -> Path:
         """Where the student's own problems are saved."""
         return self.folder / "problems"
@@ -93,7 +97,7 @@ class Student:
         if self.confined and not any(map(path.is_relative_to, allowed)):
             raise StorageError(texts.OUTSIDE_FOLDER)
         if writing and any(
-            path.is_relative_to(kept.resolve()) for kept in (self.attempts, self.settings_file)
+            path.is_relative_to(kept.resolve()) for kept in (self.attempts, self.study, self.settings_file)
         ):
             raise StorageError(texts.KEPT_BY_APP)
         return path
