@@ -162,7 +162,7 @@ def _peak_position(leg: Leg, component: Component, view: View) -> list[float]:
 
 
 def _stations(leg: Leg, component: Component, view: View) -> list[float]:
-    even = [leg.length * count / _STATIONS for count in range(_STATIONS + 1)]
+    even = [leg.length * (count / _STATIONS) for count in range(_STATIONS + 1)]
     return sorted([*even, *_peak_position(leg, component, view)])
 
 
@@ -176,4 +176,5 @@ def _labels(
         ends = {0: leg.step(component, "start"), len(heights) - 1: leg.step(component, "end")}
         shown = [index for index, step in ends.items() if steps[step].optional or view.knows(step)]
         shown += map(stations.index, _peak_position(leg, component, view))
-    return [(index, heights[index] / 1e3) for index in shown if heights[index]]
+    noise = 1e-9 * max(map(abs, heights))
+    return [(index, heights[index] / 1e3) for index in shown if abs(heights[index]) > noise]

@@ -85,7 +85,7 @@ def test_a_cantilever_worked_from_its_free_end_needs_no_reactions():
 @pytest.mark.parametrize(
     ("loads", "keys", "cause", "path"),
     [
-        ([force(1, 2)], {"hinges": [3]}, "mechanism", "supports"),
+        ([force(1, 2)], {"hinges": [3]}, "mechanism", "hinges"),
         ([force(1, 2)], {"span": (3, 3)}, "one point", "supports"),
         ([force(1, 7)], {}, "off the beam", "loads"),
         ([spread(1, -1, 2)], {}, "off the beam", "loads"),

@@ -266,6 +266,13 @@ def figures_before(step_id):
     return {figure.id: figure for figure in sheet.draw(view)}
 
 
+@pytest.mark.parametrize("entry", catalogue.entries("spatial-bar"), ids=lambda entry: entry.id)
+def test_a_zero_ordinate_is_never_labelled_with_float_noise(entry):
+    sheet = catalogue.load(entry.id).worksheet()
+    items = [item for figure in sheet.draw(sheet.solved())[1:7] for item in figure.items]
+    assert min(abs(value) for item in items if isinstance(item, Ordinates) for _, value in item.values) > 0.01
+
+
 def test_figures_show_no_open_answer():
     ordinates = [item for item in figures_before("Mx_2_start")["Mx"].items if isinstance(item, Ordinates)]
     assert [value for item in ordinates for _, value in item.values] == [5]

@@ -23,6 +23,7 @@ class Item:
 
 def injections(problem, random):
     sheet = problem.worksheet()
+    yield from _mohr_sums(sheet, problem)
     if "degree" in sheet.by_id:
         return
     layout = lay_out(problem.data, problem.givens.written)
@@ -32,6 +33,17 @@ def injections(problem, random):
         yield from _segments(sheet, layout, random)
     if "W_req" in sheet.by_id:
         yield from _section(sheet, problem.data.design)
+
+
+def _mohr_sums(sheet, problem):
+    for name in ("delta_11", "Delta_1F", *(f"EI_{find.name}" for find in problem.data.find)):
+        terms = {n: sheet.exact[f"{name}_{n}"] for n in range(1, 20) if f"{name}_{n}" in sheet.by_id}
+        terms = {number: value for number, value in terms.items() if value}
+        if name in sheet.by_id and len(terms) > 1 and math.isclose(sum(terms.values()), sheet.exact[name]):
+            for number, value in terms.items():
+                for cause, times in (("segment_left_out", 1), ("product_sign", 2)):
+                    wrong = (sum(terms.values()) - times * value) / sheet.by_id[name].unit.scale
+                    yield Injection(name, f"{wrong:.6g}", cause, f"segment-{number}")
 
 
 def _item(load):
