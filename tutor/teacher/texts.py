@@ -74,7 +74,7 @@ CANNOT_REPLAY = Text(
     "{path} is damaged and cannot be replayed ({cause}).",
     "Файл {path} повреждён, проверить его не удалось ({cause}).",
 )
-ATTEMPT_COUNT = Text("Attempts", "Попыток")
+ATTEMPT_COUNT = Text("Attempts", "Задач")
 NO_FOLDER = Text("{path}: no such folder.", "{path}: нет такой папки.")
 NO_ATTEMPTS = Text("{path} holds no attempt files (.jsonl).", "В {path} нет файлов попыток (.jsonl).")
 NONE_READABLE = Text("None of the files could be replayed.", "Ни один из файлов не удалось проверить.")
@@ -89,7 +89,7 @@ GROUP = Text("Group", "Группа")
 FINISHED = Text("Finished", "Решено")
 STEPS = Text("Steps", "Шагов")
 DONE = Text("Done", "Сделано")
-HINTED = Text("Hinted", "Подсказано")
+HINTED = Text("Hinted", "Подск.")
 REVEALED = Text("Revealed", "Показано")
 WRONG = Text("Wrong", "Неверно")
 FILE = Text("File", "Файл")

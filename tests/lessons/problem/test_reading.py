@@ -192,7 +192,7 @@ def test_a_sum_that_should_be_zero_is_zero():
 
 @pytest.mark.parametrize("kind", kinds())
 def test_a_file_of_the_first_format_still_opens(kind):
-    """These files never change. Each begins with a step and its value in SI, from the course notes."""
+    """These files never change. Each begins with a step and its value in SI, by the course or by hand."""
     path = FORMAT_1 / f"{kind}.toml"
     step, _, value = path.read_text(encoding="utf-8").splitlines()[0].removeprefix("# ").partition(" = ")
     assert catalogue.load(str(path)).worksheet().exact[step] == pytest.approx(float(value), rel=2e-3)

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 from lessons.problem import texts as problem_texts
 from lessons.problem.amounts import Givens
 from lessons.problem.faults import KeyPath, ProblemError
-from lessons.problem.limits import check_shape
 from lessons.problem.problem import COMMON_KEYS, FORMAT, Problem, read_problem, topic_of
 from lessons.problem.schema import Key, Line, Many, Named, Spec, canonical_keys, keys_of
 from lessons.text import Lang, Text
@@ -48,7 +47,6 @@ _IF_WRITTEN = (
 class Draft:
     def __init__(self, raw: Mapping[str, Any], lang: Lang) -> None:
         """Raises ProblemError only for keys that no field could hold."""
-        check_shape(raw)
         self.topic, self.lang = topic_of(raw), lang
         schema: type = self.topic.schema
         self._keys = keys_of(schema)
@@ -112,7 +110,8 @@ class Draft:
 
     def _sketch(self, givens: Givens) -> None:
         """From the entries that are finished. One that the topic refuses is marked and left out."""
-        if self.topic.sketch is None:
+        if self.topic.sketch is None or self.root.empty:
+            self.figure = None if self.root.empty else self.figure
             return
         unfinished = not self.root.sound
         for _ in range(_MOST_LEFT_OUT):
@@ -131,8 +130,6 @@ class Draft:
                 node.fault = error.message
             except (TypeError, ValueError, LookupError, AttributeError, ArithmeticError, StopIteration):
                 break  # a topic may need a value that is not typed yet; the last scheme stays
-        if self.root.empty:
-            self.figure = None
 
     def _value_so_far(self, key: Key, givens: Givens) -> object:
         node = self.root.fields[key.name]

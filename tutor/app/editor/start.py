@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from lessons import catalogue
 from lessons.problem.faults import ProblemError, in_file
 from lessons.problem.files import read_file
+from lessons.problem.limits import check_shape
 from lessons.problem.problem import Problem
 from lessons.text import Phrase
 from lessons.topic import about, kinds
@@ -110,6 +111,7 @@ def _open_file(app: Epura, typed: str) -> None:
     try:
         path = app.student.path(typed)
         raw = read_file(path)
+        check_shape(raw)
     except (StorageError, ProblemError) as error:
         tell(app, texts.FROM_FILE, error)
         return

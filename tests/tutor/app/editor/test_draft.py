@@ -82,6 +82,12 @@ def test_a_bare_number_keeps_the_unit_of_the_value_that_it_replaces():
     assert draft.solve("own").data.length == 14
 
 
+def test_a_letter_typed_on_a_russian_keyboard_is_the_given_that_it_looks_like():
+    draft = beam(given={"a": 6})
+    retype(draft, ("length",), "2*а")
+    assert draft.solve("own").data.length == 12
+
+
 def test_a_load_off_the_beam_is_blamed_at_its_field_and_the_rest_is_still_drawn():
     draft = beam()
     cell = retype(draft, ("loads", 1, "at"), "15")

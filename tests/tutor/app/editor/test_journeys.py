@@ -60,6 +60,19 @@ async def test_a_shaft_of_the_course_is_entered_and_checked():
         assert await verdict(student, "T_2 = 4") == "wrong"
 
 
+async def test_a_frame_of_the_course_is_entered_on_a_russian_keyboard_and_checked():
+    async with sitting(lang="ru") as student:
+        await blank(student, "frame")
+        await strike(student, "А⏎0␣0⏎ Д⏎2;0⏎ С⏎4,0⏎ В⏎0;-2⏎ ↓")
+        await strike(student, "В⏎Д⏎0␣0⏎⏎⏎ А⏎Д⏎⏎⏎⏎ С⏎Д⏎⏎⏎⏎ ↓")
+        await strike(student, "В⏎подв⏎⏎ С⏎непод⏎⏎ ↓↓")
+        await strike(student, "⏎3 20⏎А⏎Д⏎вверх⏎⏎ ⏎2 40⏎В⏎против⏎")
+        await student.press("f6")
+        assert await verdict(student, "R_B = -20") == "correct"
+        assert await verdict(student, "M_2 = 10x^2") == "correct"
+        assert await verdict(student, "R_C = 20") == "wrong"
+
+
 async def test_a_fault_stands_under_its_field_and_bars_the_way_until_it_is_mended():
     async with sitting() as student:
         editor = await editing(student, "beam/example-1")
