@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import asyncio
+import contextlib
 import signal
 import sys
 from typing import TYPE_CHECKING, ClassVar
 
+from textual import events
 from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.driver import Driver
@@ -16,10 +18,12 @@ from tutor.app import Mode, texts
 from tutor.app.home import Home
 from tutor.app.page import Page
 from tutor.app.terminal import safe_glyphs, sturdy_driver
+from tutor.app.typeahead import Typeahead
 from tutor.app.voice import Voice
 from tutor.app.warming import warm_up
 from tutor.drawing.glyphs import Glyphs
 from tutor.storage.faults import StorageError
+from tutor.storage.files import write_whole
 from tutor.storage.settings import load_settings, locale_language, save_settings
 from tutor.storage.student import Student
 
@@ -41,13 +45,15 @@ class Epura(App[None], inherit_bindings=False):
         glyphs: Glyphs | None = None,
         student: Student | None = None,
     ) -> None:
-        super().__init__()
-        # The terminal's own sixteen colours suit a light background as well as a dark one.
+        # The terminal's own sixteen colours suit a light background as well as a dark one. The flag must
+        # come before the theme, or under NO_COLOR Textual turns them into black on black.
+        super().__init__(ansi_color=True)
         self.theme = "ansi-dark"
         self.animation_level = "none"
         self.student = student or Student.named()
         self.settings = load_settings(self.student)
         self.forced_lang, self.forced_glyphs = lang, glyphs
+        self.typeahead = Typeahead(self)
         self._asked = (mode, problem)
         self.voice = self._voice()
 
@@ -96,6 +102,21 @@ class Epura(App[None], inherit_bindings=False):
             warm_up()
         if self.settings.faults:
             self.tell(self.settings.faults[0])
+
+    async def on_event(self, event: events.Event) -> None:
+        typed = isinstance(event, events.Key | events.Paste) and not event.is_forwarded
+        if not typed or self.typeahead.admits(event):
+            await super().on_event(event)
+
+    def _fatal_error(self) -> None:
+        """In place of Textual's pages of traceback, which are for us and not for a student."""
+        import traceback
+
+        report = self.student.folder / "crash.txt"
+        error = self._exception
+        with contextlib.suppress(StorageError):
+            write_whole(report, "".join(traceback.format_exception(error)).encode(errors="replace"))
+        self.panic(self.voice.line(texts.CRASHED(error=repr(error)[:200], path=str(report))))
 
     def on_wrong_encoding(self) -> None:
         if isinstance(self.screen, Page):

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from rich.text import Text as RichText
 
 from lessons.figures import Diagram, Figure, Scheme, Stack
-from tutor.app.voice import Voice
+from tutor.app.voice import ACCENT, Voice
 from tutor.drawing import draw, heights
 
 _GAP = 2
@@ -21,6 +21,13 @@ def is_linear(figure: Figure) -> bool:
 def drawn(figure: Figure, voice: Voice, width: int, height: int, marked: frozenset[str]) -> list[RichText]:
     picture = draw(figure, width=width, height=height, lang=voice.lang, glyphs=voice.glyphs, marked=marked)
     return list(picture.split("\n", allow_blank=True))[:height]
+
+
+def _titled(figure: Figure, voice: Voice, width: int, height: int, marked: frozenset[str]) -> list[RichText]:
+    """Nothing but its title tells a frame's Q from its M."""
+    title = voice.line((figure.title, ACCENT))
+    centred = RichText(" " * max((width - title.cell_len) // 2, 0)) + title
+    return [voice.fit(centred, width), *drawn(figure, voice, width, height - 1, marked)]
 
 
 def arrange(
@@ -46,13 +53,14 @@ def arrange(
         in_order = [figure for figure in figures if any(figure is other for other in chosen)]
         return _stacked(in_order, voice, width, height, marked)
     if is_linear(scheme) and heights(scheme, width)[1] + _GOOD_PLANE_ROWS <= height:
-        return _stacked(needed, voice, width, height, marked)
+        top = _stacked([scheme], voice, width, height, marked)
+        return top + _titled(needed[1], voice, width, height - len(top), marked)
     if width < 2 * _LEAST_BESIDE:
         return drawn(scheme, voice, width, height, marked)
     across = min(width // _GOOD_PLANE_COLUMNS, 3) if width >= 2 * _GOOD_PLANE_COLUMNS else 2
     shown = [*needed, *latest][: across * max(height // _GOOD_PLANE_ROWS, 1)] if len(needed) > 1 else needed
     rows = [shown[start : start + across] for start in range(0, len(shown), across)]
-    return [line for row in rows for line in _beside(row, voice, width, height // len(rows), marked)]
+    return [line for row in rows for line in _beside(row, scheme, voice, width, height // len(rows), marked)]
 
 
 def _that_fit(needed: list[Figure], others: Sequence[Figure], width: int, height: int) -> list[Figure]:
@@ -85,10 +93,15 @@ def _stacked(
 
 
 def _beside(
-    figures: Sequence[Figure], voice: Voice, width: int, height: int, marked: frozenset[str]
+    figures: Sequence[Figure], scheme: Figure, voice: Voice, width: int, height: int, marked: frozenset[str]
 ) -> list[RichText]:
     each = (width - _GAP * (len(figures) - 1)) // len(figures)
-    columns = [drawn(figure, voice, each, height, marked) for figure in figures]
+    columns = [
+        drawn(figure, voice, each, height, marked)
+        if figure is scheme
+        else _titled(figure, voice, each, height, marked)
+        for figure in figures
+    ]
     return [
         RichText(" " * _GAP).join(voice.fit(line, each) for line in row)
         for row in zip_longest(*columns, fillvalue=RichText())

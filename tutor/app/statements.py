@@ -65,4 +65,6 @@ def answer_of(attempt: Attempt, step: Step, digits: int) -> Phrase:
 
 def standing(attempt: Attempt, step: Step, digits: int) -> Phrase:
     answer = answer_of(attempt, step, digits)
+    if answer and not attempt.sheet.symbol(step.id):
+        return joined([answer, step.prompt], " — ")
     return stated(attempt.sheet, step, answer) if answer else ""

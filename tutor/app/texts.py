@@ -16,6 +16,10 @@ NOT_UTF8 = Text(
     "Switch the terminal to UTF-8 (PuTTY: Window > Translation).",
     "UTF-8! Переключите терминал на UTF-8 (PuTTY: Window > Translation).",
 )
+CRASHED = Text(
+    "Epura stopped on a fault of its own: {error}. Your answers are saved. Please report it with {path}.",
+    "Epura остановилась из-за своей ошибки: {error}. Ответы сохранены. Сообщите о ней, приложив {path}.",
+)
 MENU = Text("Menu", "Меню")
 BACK = Text("Back", "Назад")
 QUIT = Text("Quit", "Выход")

@@ -149,6 +149,8 @@ class Walk(Guide):
             return True
         if step.id.startswith(f"{named.id}_") or step.id.endswith(f"_{named.id}"):
             return False
+        if named.id in step.unknowns and answer == "0":
+            return False  # `H_A = 0` is the whole of ΣX = 0
         if named not in self.attempt.results_of(step):
             if named.id in step.unknowns or (named.span and named.id in self.attempt.closed()):
                 return False

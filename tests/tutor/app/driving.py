@@ -1,5 +1,6 @@
 """A student at the keyboard of a headless app, who knows only what the screen shows."""
 
+import asyncio
 from contextlib import asynccontextmanager
 
 from textual import events
@@ -35,7 +36,10 @@ class Student:
 
     async def settle(self):
         # Pilot.press would wait for the whole process to idle, which on a busy machine takes long.
-        for _ in range(3):
+        await self.pilot.pause(0)
+        while self.app.typeahead.busy:
+            await asyncio.sleep(0)
+        for _ in range(2):
             await self.pilot.pause(0)
 
     async def type(self, text):

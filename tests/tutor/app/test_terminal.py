@@ -77,6 +77,29 @@ def test_a_linux_console_in_the_c_locale_gets_plain_ascii_and_its_function_keys(
     assert codes <= {b"0", b"1", b"2", b"4", b"7", b"39", b"49"}
 
 
+def test_keys_sent_in_one_burst_are_taken_in_order_across_screens():
+    with terminal() as session:
+        session.expect("F9 Menu")
+        session.send("2beam/example-1\r1000\x7f\r7.5\rR_B = 70\r73\r\x1b[15~R_A\r42\r")
+        session.expect("✓ R_A = 42")
+    history = replay(attempt_files(Student.named())[0]).history
+    assert [event.text for event in history] == ["100", "7.5", "70", "73", "42"]
+
+
+def test_a_fault_of_ours_ends_in_one_sentence_and_a_report():
+    program = (
+        "-c",
+        "import tutor.app.home as home, tutor.app; home.Home._open = None; exit(tutor.app.run())",
+    )
+    with terminal(program=program) as session:
+        session.expect("F9 Menu")
+        session.send("1")
+        assert session.exit_status() == 1
+    assert b"Your answers are saved" in b" ".join(session.received.split())
+    assert b"Traceback" not in session.received
+    assert "Traceback" in (Student.named().folder / "crash.txt").read_text()
+
+
 def test_a_dropped_line_ends_the_app_even_where_the_signal_is_ignored():
     program = (
         "-c",
