@@ -185,6 +185,16 @@ class Statics:
         pairs = zip(scaled_unknowns.tolist(), self.scales, strict=True)
         return State(self, loads, [value * scale if abs(value) > noise else 0.0 for value, scale in pairs])
 
+    def removable(self, candidates: Sequence[Release]) -> list[Release]:
+        """The first of `candidates` that can go together and leave no mechanism."""
+        rows = self.rows(candidates)
+        kept, found = list(range(len(self.matrix))), list[Release]()
+        for index, candidate in enumerate(candidates, len(kept)):
+            if len(found) < self.degree and rank(rows[[*kept, index]]) > len(kept):
+                kept.append(index)
+                found.append(candidate)
+        return found
+
     def primary(self, releases: Sequence[Release] = ()) -> Primary:
         """The determinate system left by these releases; with none, the structure itself."""
         matrix = self.rows(releases) if releases else self.matrix

@@ -1,48 +1,45 @@
 """From the largest moment to a section, its stress and the verdict on strength."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Unpack
 
 from lessons.common import shortcuts, skills
 from lessons.common.choices import add_condition, add_rounded_size
 from lessons.common.profiles import designation_in, find_profile
 from lessons.common.sizing import texts
+from lessons.common.sizing.rolled import ONE_FOR_PAIR, ROLLED
 from lessons.common.sizing.schema import Design
 from lessons.formula.parts import Mistake, Part, Slip
-from lessons.formula.tree import Expr, Num, Sym, amount
+from lessons.formula.tree import Expr, Num, Sym
 from lessons.problem.faults import ProblemError
 from lessons.text import Text
 from lessons.units import quantity
-from lessons.worksheet.builder import Builder
+from lessons.worksheet.builder import Builder, Details
 from lessons.worksheet.step import Alternative, Ruling
 from lessons.worksheet.values import Values
 from solvers import sections
 from solvers.profiles import Profile, profiles
 
-WEAK_AXIS = Mistake("weak_axis", texts.WEAK_AXIS_TITLE, texts.WEAK_AXIS)
-ONE_FOR_PAIR = Mistake("one_profile_for_pair", texts.ONE_FOR_PAIR_TITLE, texts.ONE_FOR_PAIR)
 SIDES_SWAPPED = Mistake("sides_swapped", texts.SIDES_SWAPPED_TITLE, texts.SIDES_SWAPPED)
 POLAR_FOR_AXIAL = Mistake("polar_for_axial", texts.POLAR_FOR_AXIAL_TITLE, texts.POLAR_FOR_AXIAL)
 RADIUS_FOR_DIAMETER = Mistake("radius_for_diameter", texts.RADIUS_TITLE, texts.RADIUS)
 BORE_IGNORED = Mistake("bore_ignored", texts.BORE_IGNORED_TITLE, texts.BORE_IGNORED)
 
-ROLLED = {
-    "i-beam": ("i-beam", 1),
-    "channel": ("channel", 1),
-    "two-i-beams": ("i-beam", 2),
-    "two-channels": ("channel", 2),
-}
 ALLOWABLE = Sym("sigma_allow")
+_LETTERS = {"circle": "d", "ring": "D", "square": "a", "rectangle": "b"}
 
 
 @dataclass(frozen=True)
 class Section:
-    """The section taken, as formulas that depend on the step `section`."""
+    """The section taken, as formulas that depend on the choice `step`."""
 
     name: Text
     modulus: Expr
     area: Expr
     inertia: Expr
+    step: str = "section"
+    tables: tuple[str, ...] = ()
 
 
 def add_allowable(sheet: Builder, design: Design) -> None:
@@ -53,7 +50,7 @@ def add_allowable(sheet: Builder, design: Design) -> None:
 
 def add_section(sheet: Builder, design: Design, moment: Expr) -> Section:
     """`W_req`, `section` and `W`, in the current stage."""
-    count = ROLLED.get(design.section, ("", 1))[1]
+    count = 2 if design.section in ROLLED and ROLLED[design.section].is_pair else 1
     required = sheet.number(
         "W_req",
         "cm3",
@@ -65,37 +62,48 @@ def add_section(sheet: Builder, design: Design, moment: Expr) -> Section:
         alternatives=(Alternative(moment / ALLOWABLE / count, texts.PER_PROFILE),) if count > 1 else (),
     )
     section = (_rolled if design.section in ROLLED else _plain)(sheet, design, required)
+    return add_modulus(sheet, design, section)
+
+
+def add_modulus(sheet: Builder, design: Design, section: Section, suffix: str = "") -> Section:
+    idea = texts.W_TABLE_IDEA if design.section in ROLLED else texts.W_FORMULA_IDEA
     modulus = sheet.number(
-        "W",
+        f"W{suffix}",
         "cm3",
         section.modulus,
         skill=skills.SIZING,
         prompt=texts.W_ACTUAL(section=section.name),
-        idea=texts.W_TABLE_IDEA if design.section in ROLLED else texts.W_FORMULA_IDEA,
-        aliases=("W_x", "W_z"),
-        depends=("section",),
-        leads_to="sigma_max",
-        tables=ROLLED.get(design.section, ())[:1],
+        idea=texts.ANGLE_IDEAS.get(design.section, idea),
+        aliases=() if suffix else ("W_x", "W_z"),
+        depends=(section.step,),
+        leads_to=f"sigma_max{suffix}",
+        tables=section.tables,
     )
-    return Section(section.name, modulus, section.area, section.inertia)
+    return replace(section, modulus=modulus)
 
 
 def add_strength_check(
-    sheet: Builder, section: Section, stress: Expr, idea: Text = texts.STRESS_IDEA
+    sheet: Builder, section: Section, stress: Expr, idea: Text = texts.STRESS_IDEA, suffix: str = ""
 ) -> bool:
     """`sigma_max` and `strength`."""
     actual = sheet.number(
-        "sigma_max", "MPa", stress, skill=skills.STRENGTH, prompt=texts.STRESS, idea=idea, aliases=("sigma",)
+        f"sigma_max{suffix}",
+        "MPa",
+        stress,
+        skill=skills.STRENGTH,
+        prompt=texts.STRESS,
+        idea=idea,
+        aliases=() if suffix else ("sigma",),
     )
     holds = add_condition(
         sheet,
-        "strength",
+        f"strength{suffix}",
         (actual, ALLOWABLE),
         skill=skills.STRENGTH,
         prompt=texts.STRENGTH,
         idea=texts.STRENGTH_IDEA,
-        symbol="σ≤[σ]",
-        aliases=("прочность",),
+        symbol=f"σ{suffix}≤[σ]",
+        aliases=() if suffix else ("прочность",),
     )
     stresses = {
         name: quantity(sheet.value(value), "MPa")
@@ -110,78 +118,87 @@ def _overstress(values: Values, modulus: float) -> Text:
 
 
 def _rolled(sheet: Builder, design: Design, required: Expr) -> Section:
-    family, count = ROLLED[design.section]
-    table = list(profiles(family).values())
-
-    def least(needed: float, column: str = "Wx") -> Profile | None:
-        return next((profile for profile in table if profile[column] >= needed * (1 - 1e-9)), None)
-
-    default = least(sheet.value(required) / count)
-    if default is None:
+    kind = ROLLED[design.section]
+    if kind.least(lambda profile: kind.modulus(profile) >= sheet.value(required) * (1 - 1e-9)) is None:
         raise ProblemError(texts.NO_PROFILE(section=texts.SECTIONS[design.section]), ("design", "section"))
-    if count > 1:
+    if kind.is_pair:
         sheet.number(
             "W_one",
             "cm3",
-            Part(required / count, [Slip(ONE_FOR_PAIR, required)]),
+            Part(required / kind.count, [Slip(ONE_FOR_PAIR, required)]),
             skill=skills.SIZING,
             prompt=texts.W_ONE,
             idea=texts.W_ONE_IDEA,
             leads_to="section",
         )
+    return add_profile(
+        sheet,
+        "section",
+        design.section,
+        lambda profile, values: values["W_req"] * values[ALLOWABLE.name] / kind.modulus(profile),
+        prompt=texts.PICK_PROFILE(section=texts.SECTIONS[design.section]),
+        idea=texts.ANGLE_IDEAS.get(design.section, texts.PICK_PROFILE_IDEA),
+        skill=skills.SIZING,
+        symbol="№",
+        aliases=("сечение",),
+        depends=("W_req",),
+    )
+
+
+def add_profile(
+    sheet: Builder,
+    step_id: str,
+    shape: str,
+    stress: Callable[[Profile, Values], float],
+    **details: Unpack[Details],
+) -> Section:
+    """The choice of a rolled profile, judged by the `stress` that it would have. One must be strong enough."""
+    kind = ROLLED[shape]
+
+    def least(values: Values, share: float = 1.0) -> Profile | None:
+        return kind.least(
+            lambda profile: stress(profile, values) <= share * values[ALLOWABLE.name] * (1 + 1e-9)
+        )
 
     def judge(typed: str, values: Values) -> Ruling:
-        profile = find_profile(family, typed)
+        profile = find_profile(kind.family, typed)
         if profile is None:
-            known = designation_in(typed)
-            return Ruling(
-                "unreadable", message=texts.NOT_IN_TABLE(number=known) if known else texts.TYPE_A_NUMBER
+            known, form = (
+                designation_in(typed),
+                texts.TYPE_AN_ANGLE if kind.of_angles else texts.TYPE_A_NUMBER,
             )
-        needed, pick = values["W_req"], profile.designation
-        if count * profile["Wx"] < needed * (1 - 1e-9):
-            return Ruling("wrong", pick, _overstress(values, count * profile["Wx"]), "size_rounded_down")
-        # The "a" sizes are missing from newer tables, so the next plain size is no waste.
-        smaller = table[: table.index(profile)]
-        if not any(count * p["Wx"] >= needed and not p.designation.endswith("a") for p in smaller):
+            return Ruling("unreadable", message=texts.NOT_IN_TABLE(number=known) if known else form)
+        pick, actual, best = profile.designation, stress(profile, values), least(values)
+        if best is None or actual > values[ALLOWABLE.name] * (1 + 1e-9):
+            return Ruling(
+                "wrong", pick, texts.WOULD_GIVE(stress=quantity(actual, "MPa")), "size_rounded_down"
+            )
+        if kind.is_thrifty(profile, best):
             return Ruling("correct", pick)
-        if count > 1 and profile is least(needed):
+        if kind.is_pair and profile is least(values, 1 / kind.count):
             return Ruling("correct", pick, texts.WASTEFUL_PAIR, ONE_FOR_PAIR.code)
         return Ruling("correct", pick, texts.WASTEFUL, "wasteful")
 
     def name(designation: str) -> Text:
-        return texts.NUMBERED(section=texts.SECTIONS[design.section], number=designation)
+        template = texts.ANGLE_SIZED if kind.of_angles else texts.NUMBERED
+        return template(section=texts.SECTIONS[shape], number=designation)
 
-    taken = profiles(family)[
-        sheet.word(
-            "section",
-            default.designation,
-            judge,
-            show=name,
-            skill=skills.SIZING,
-            prompt=texts.PICK_PROFILE(section=texts.SECTIONS[design.section]),
-            idea=texts.PICK_PROFILE_IDEA,
-            symbol="№",
-            aliases=("сечение",),
-            depends=("W_req",),
-            tables=(family,),
-        )
-    ]
-    one = amount(taken["Wx"], "cm3")
-    slips = [Slip(WEAK_AXIS, count * amount(taken["Wy"], "cm3")), Slip(ONE_FOR_PAIR, one)]
-    area, inertia = count * amount(taken["A"], "cm2"), count * amount(taken["Ix"], "cm4")
-    return Section(name(taken.designation), Part(count * one, slips), area, inertia)
+    default = least(sheet.sheet.exact)
+    assert default is not None
+    details.update(tables=(kind.family,), note=texts.ANGLE_LAYOUTS.get(shape))
+    taken = sheet.word(step_id, default.designation, judge, show=name, **details)
+    return Section(name(taken), *kind.formulas(profiles(kind.family)[taken]), step_id, (kind.family,))
 
 
 def _plain(sheet: Builder, design: Design, required: Expr) -> Section:
-    round_shape = design.section in ("circle", "ring")
-    letter = {"circle": "d", "ring": "D", "square": "a", "rectangle": "b"}[design.section]
+    letter = _LETTERS[design.section]
     if design.section == "ring" and design.bore_ratio >= 1:
         raise ProblemError(texts.BORE_TOO_WIDE, ("design", "bore_ratio"))
-    ratio = sheet.given("c_ring", design.bore_ratio, "", symbol="d/D") if design.section == "ring" else None
-    tall = sheet.given("k_rect", design.h_over_b, "", symbol="h/b") if design.section == "rectangle" else None
-    size_formula, properties = (
-        _round_laws(required, ratio) if round_shape else _rectangle_laws(required, tall)
-    )
+    if design.section == "ring":
+        sheet.given("c_ring", design.bore_ratio, "", symbol="(d/D)", meaning=texts.BORE_RATIO)
+    if design.section == "rectangle":
+        sheet.given("k_rect", design.h_over_b, "", symbol="(h/b)", meaning=texts.H_OVER_B)
+    size_formula, properties = laws_of(design, required)
     dimension = texts.DIMENSIONS[design.section]
     needed = sheet.number(
         f"{letter}_req",
@@ -192,10 +209,9 @@ def _plain(sheet: Builder, design: Design, required: Expr) -> Section:
         idea=texts.SIZE_IDEAS[design.section],
         aliases=(f"{letter}_тр",),
     )
-    if tall is not None:
-        sheet.number(
-            "h_req", "mm", tall * needed, skill=skills.SIZING, prompt=texts.HEIGHT, idea=texts.HEIGHT_IDEA
-        )
+    if design.section == "rectangle":
+        height = Sym("k_rect") * needed
+        sheet.number("h_req", "mm", height, skill=skills.SIZING, prompt=texts.HEIGHT, idea=texts.HEIGHT_IDEA)
     size = add_rounded_size(
         sheet,
         "section",
@@ -208,14 +224,23 @@ def _plain(sheet: Builder, design: Design, required: Expr) -> Section:
         symbol=letter if letter not in sheet.sheet.givens else f"{letter}_s",
         aliases=("сечение",),
     )
-    shown = texts.SIZED(
-        section=texts.SECTIONS[design.section], letter=letter, size=quantity(sheet.value(size), "mm")
-    )
-    return Section(shown, *properties(size))
+    return sized_section(sheet, design, size, "section")
+
+
+def sized_section(sheet: Builder, design: Design, size: Expr, step_id: str) -> Section:
+    shape, shown = design.section, quantity(sheet.value(size), "mm")
+    name = texts.SIZED(section=texts.SECTIONS[shape], letter=_LETTERS[shape], size=shown)
+    return Section(name, *laws_of(design, size)[1](size), step_id)
 
 
 _Laws = tuple[Expr, Callable[[Expr], tuple[Expr, Expr, Expr]]]
 """The size that gives the required modulus; and the modulus, area and moment of inertia of a size."""
+
+
+def laws_of(design: Design, required: Expr) -> _Laws:
+    if design.section in ("circle", "ring"):
+        return _round_laws(required, Sym("c_ring") if design.section == "ring" else None)
+    return _rectangle_laws(required, Sym("k_rect") if design.section == "rectangle" else None)
 
 
 def _round_laws(required: Expr, ratio: Expr | None) -> _Laws:

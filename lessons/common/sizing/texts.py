@@ -10,6 +10,10 @@ SECTIONS = {
     "channel": Text("channel", "швеллер"),
     "two-i-beams": Text("two I-beams", "два двутавра"),
     "two-channels": Text("two channels", "два швеллера"),
+    "two-channels-box": Text("two channels []", "два швеллера []"),
+    "two-channels-back": Text("two channels ][", "два швеллера ]["),
+    "two-unequal-angles": Text("two unequal angles ┐┌", "два неравнополочных уголка ┐┌"),
+    "four-equal-angles": Text("four equal angles ┼", "четыре равнополочных уголка ┼"),
     "rectangle": Text("rectangle", "прямоугольник"),
     "square": Text("square", "квадрат"),
     "circle": Text("circle", "круг"),
@@ -63,6 +67,74 @@ PICK_PROFILE_IDEA = Text(
     "Take the smallest profile whose Wx is at least what is required.",
     "Возьмите наименьший профиль, у которого Wx не меньше требуемого.",
 )
+ANGLE_LAYOUTS = {
+    "two-unequal-angles": Text(
+        "The long legs stand upright, back to back.",
+        "Длинные полки стоят вертикально, спинками друг к другу.",
+    ),
+    "four-equal-angles": Text(
+        "The angles form a cross, their heels at its centre.", "Уголки образуют крест, обушками к его центру."
+    ),
+}
+ANGLE_IDEAS = {
+    "two-unequal-angles": Text(
+        "W is the pair's Ix over the distance B − y₀ to the tips of the long legs. Try sizes until it is enough.",
+        "W — это Ix пары, делённый на расстояние B − y₀ до концов длинных полок. Подбирайте, пока его не хватит.",
+    ),
+    "four-equal-angles": Text(
+        "Each angle gives Ix + A·z₀² about the centre, and the outer fibre is a leg b away. Try sizes in turn.",
+        "Каждый уголок даёт Ix + A·z₀² относительно центра, крайнее волокно удалено на b. Подбирайте по очереди.",
+    ),
+}
+TYPE_AN_ANGLE = Text(
+    "Type the angle's sizes, such as 100x8 or 100x63x8.",
+    "Введите размеры уголка, например 100x8 или 100x63x8.",
+)
+AXIAL_FORCE = Text(
+    "Find |N| in the critical section (the largest, if several have that M).",
+    "Найдите |N| в опасном сечении (если таких сечений несколько — наибольшую).",
+)
+AXIAL_FORCE_IDEA = Text(
+    "Read the diagram of N at the section where |M| is largest.",
+    "Возьмите ординату эпюры N в том сечении, где |M| наибольший.",
+)
+AREA = Text("Find the area of the section taken: {section}.", "Найдите площадь принятого сечения: {section}.")
+AREA_IDEA = Text(
+    "It is the area of the whole section: the profiles of a built-up one add up.",
+    "Нужна площадь всего сечения: у составного площади профилей складываются.",
+)
+FULL_STRESS_IDEA = Text(
+    "In the outer fibre the stresses from M and from N add up by magnitude.",
+    "В крайнем волокне напряжения от M и от N складываются по модулю.",
+)
+ENLARGE = Text(
+    "Take a larger section that carries M and N together ({section}).",
+    "Возьмите большее сечение, которое выдержит M и N вместе ({section}).",
+)
+ENLARGE_IDEA = Text(
+    "The next size usually does; check |M|/W + |N|/A for it.",
+    "Обычно хватает следующего размера; проверьте для него |M|/W + |N|/A.",
+)
+AXIAL_IGNORED_TITLE = Text("N left out of the strength check", "N не учтена в проверке прочности")
+AXIAL_IGNORED = Text(
+    "This is the stress from bending alone; the section carries an axial force too.",
+    "Это напряжение только от изгиба, а в сечении есть ещё и продольная сила.",
+)
+AXIAL_SUBTRACTED_TITLE = Text("The stress from N subtracted", "Напряжение от N вычтено")
+AXIAL_SUBTRACTED = Text(
+    "Whatever the sign of N, in one of the outer fibres it adds to the stress from bending.",
+    "При любом знаке N в одном из крайних волокон она увеличивает напряжение от изгиба.",
+)
+NEAR_FIBRE_TITLE = Text("The wrong outer fibre", "Не то крайнее волокно")
+NEAR_FIBRE = Text(
+    "Which fibre is farthest from the centroid of the section?",
+    "Какое волокно дальше всего от центра тяжести сечения?",
+)
+TRANSFER_MISSING_TITLE = Text("The parallel-axis term lost", "Потеряно слагаемое переноса осей")
+TRANSFER_MISSING = Text(
+    "The angles' own axes do not pass through the centre of the section.",
+    "Собственные оси уголков не проходят через центр сечения.",
+)
 TYPE_A_NUMBER = Text(
     "Type one profile number, such as 20 or 24a.", "Введите один номер профиля, например 20 или 24а."
 )
@@ -80,6 +152,7 @@ WASTEFUL_PAIR = Text(
     "Прочно, но неэкономично: один такой профиль несёт весь момент, а их два.",
 )
 NUMBERED = Text("{section} No. {number}", "{section} № {number}")
+ANGLE_SIZED = Text("{section} {number}", "{section} {number}")
 SIZED = Text("{section}, {letter} = {size}", "{section}, {letter} = {size}")
 BORE_TOO_WIDE = Text(
     "The bore must be smaller than the outer diameter.", "Отверстие должно быть меньше наружного диаметра."
@@ -152,4 +225,8 @@ BORE_IGNORED_TITLE = Text("The bore ignored", "Не учтено отверст�
 BORE_IGNORED = Text(
     "This is for a solid section, but the section is hollow.",
     "Так было бы для сплошного сечения, а оно кольцевое.",
+)
+NO_LARGER = Text(
+    "No larger section of this kind carries M and N together.",
+    "Большего сечения такого вида, которое выдержало бы M и N вместе, нет.",
 )

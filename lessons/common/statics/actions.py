@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from lessons.common.statics import mistakes
 from lessons.formula.parts import Mistake, Part, Slip, Slips, Source, absent, term
-from lessons.formula.tree import Expr, amount, as_expr, is_zero
-from solvers.planar.model import Point, cross, direction, dot, offset
+from lessons.formula.tree import ZERO, Expr, amount, as_expr, is_zero
+from solvers.planar.model import Path, Point, cross, direction, dot, offset
 from solvers.scalar import cos, sin
 
 X_AXIS: Point = (1.0, 0.0)
@@ -54,6 +55,8 @@ class Force:
     def about(self, pivot: Point, *, swapped: bool = False) -> Expr:
         """Counter-clockwise. An inclined force is split into its components."""
         x, y = offset(self.at, pivot)
+        if abs(cross((x, y), direction(self.angle))) < TINY and not swapped:
+            return ZERO
         named = dict(self.arms).get(pivot)
         if named is not None:
             return sign_of(cross((x, y), direction(self.angle))) * self.size * named
@@ -73,7 +76,7 @@ class Couple:
 
 @dataclass(frozen=True)
 class Distributed:
-    """A load along `angle` on the straight line from `start` to `end`, with its resultants."""
+    """A load along `angle` from `start` to `end`, with its resultants; with `center`, on an arc."""
 
     source: Source
     start: Point
@@ -82,10 +85,24 @@ class Distributed:
     at_start: Expr
     at_end: Expr
     resultants: tuple[Force, ...] = ()
+    center: Point | None = None
+
+    @cached_property
+    def path(self) -> Path:
+        return Path(self.start, self.end, self.center)
 
     @property
     def length(self) -> float:
-        return math.dist(self.start, self.end)
+        return self.path.length
+
+    def intensity(self, share: float) -> Expr:
+        """At a share of the length from the start."""
+        if self.uniform or share < TINY:
+            return self.at_start
+        if share > 1 - TINY:
+            return self.at_end
+        run = metres(share * self.length)
+        return self.at_start + (self.at_end - self.at_start) * run / metres(self.length)
 
     @property
     def uniform(self) -> bool:

@@ -1,4 +1,4 @@
-"""N, Q and M on a straight segment, as the sum over the part that is kept."""
+"""N, Q and M at a cut, as the sum over the part that is kept."""
 
 from __future__ import annotations
 
@@ -28,11 +28,11 @@ X = Sym("x")
 
 
 @dataclass(frozen=True)
-class StraightCut:
-    """x runs from `origin` along the unit vector `along`; the part behind the cut is kept.
+class Cut:
+    """The variable runs from `origin` along the unit vector `along`; the part behind the cut is kept.
 
     `kept` act wholly on that part and `crossed` are the distributed loads that the cut passes through.
-    `moment_sign` is +1 if positive M stretches the right-hand side, looking along x.
+    `moment_sign` is +1 if positive M stretches the right-hand side, looking along the variable.
     """
 
     origin: Point
@@ -53,6 +53,14 @@ class StraightCut:
         whole = total(terms)
         return Part(whole, lambda: [Slip(mistakes.OTHER_SIDE_SIGN, -whole)])
 
+    def _term(self, action: Force | Couple, component: Component) -> Part:
+        raise NotImplementedError
+
+    def _crossed_term(self, load: Distributed, component: Component) -> Part:
+        raise NotImplementedError
+
+
+class StraightCut(Cut):
     def _axis(self, component: Component) -> Point:
         """What points along it makes N, or Q, positive."""
         x, y = self.along

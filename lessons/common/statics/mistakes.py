@@ -131,6 +131,14 @@ OTHER_SIDE_SIGN = Mistake(
         "Все знаки обратные: правило знаков зависит от того, какую часть вы оставили.",
     ),
 )
+ARM_ON_ARC = Mistake(
+    "arm_on_arc",
+    Text("The wrong arm on an arc", "Неверное плечо на дуге"),
+    Text(
+        "Look at {source}: how far is its line from the cut? Sketch the radius at the angle φ.",
+        "Посмотрите на {source}: каково расстояние от линии действия до сечения? Проведите радиус под углом φ.",
+    ),
+)
 SIGNED_FOR_LARGEST = Mistake(
     "signed_for_largest",
     Text("Largest signed value for largest magnitude", "Наибольшее значение вместо наибольшего по модулю"),

@@ -28,8 +28,12 @@ from lessons.common.statics.actions import (
 from lessons.formula.parts import Part, Slip, Source
 from lessons.formula.tree import Expr, Sym, as_expr, total
 from lessons.text import Text
+from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from solvers.planar.model import Point, cross, direction, dot, offset
+
+_PROMPTS = {"H": texts.HORIZONTAL_REACTION, "R": texts.VERTICAL_REACTION, "M": texts.CLAMP_MOMENT}
+_ALIASES = {"H": ("R_{}x", "X_{}"), "R": ("R_{}y", "V_{}", "Y_{}"), "M": ("M_R{}",)}
 
 
 @dataclass(frozen=True)
@@ -43,16 +47,19 @@ class Unknown:
     prompt: Text
     aliases: tuple[str, ...] = ()
     optional: bool = False
+    symbol: str = ""
+    sense: int = 1
+    """Of a couple: −1 for the clockwise one of the pair at a cut."""
 
     @cached_property
     def action(self) -> Force | Couple:
-        source = Source(self.id, self.id)
+        source = Source(self.id, self.symbol or self.id)
         if self.angle is None:
-            return Couple(source, Sym(self.id), self.at, 1)
+            return Couple(source, Sym(self.id), self.at, self.sense)
         return Force(source, Sym(self.id), self.at, self.angle)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Balance:
     """One equation for a body: forces along `axis`, or moments about `pivot`."""
 
@@ -73,7 +80,7 @@ class Balance:
         found = {}
         for unknown in self.unknowns:
             if unknown.angle is None:
-                found[unknown.id] = 0.0 if self.axis else 1.0
+                found[unknown.id] = 0.0 if self.axis else float(unknown.sense)
             else:
                 line = direction(unknown.angle)
                 found[unknown.id] = (
@@ -82,7 +89,11 @@ class Balance:
         return {name: value for name, value in found.items() if abs(value) > TINY}
 
     def terms(self, sign: float = 1, without: Sequence[str] = ()) -> Expr:
-        actions = [*concentrated(self.loads), *(u.action for u in self.unknowns if u.id not in without)]
+        """Once it is solved for something, an unknown that does not enter may not slip in: it may come later."""
+        kept = (
+            u for u in self.unknowns if not without or (u.id not in without and u.id in self.coefficients)
+        )
+        actions = [*concentrated(self.loads), *(unknown.action for unknown in kept)]
         actions.sort(key=lambda action: action.at)
         if self.axis:
             return total(force_term(action, self.axis, sign) for action in actions)
@@ -97,6 +108,18 @@ class Balance:
         arms = {round(abs(cross(offset(unknown.at, point), line)), 9) for point in self.landmarks} - {0}
         slips = [Slip(mistakes.WRONG_ARM, metres(arm)) for arm in arms]
         return rest / Part(metres(abs(coefficient)), slips, unknown.action.source)
+
+
+def support_reaction(
+    name: str, support: str, at: Point, angle: float | None, optional: bool = False
+) -> Unknown:
+    """`H_A` to the right, `R_A` upward or along an inclined roller's line, or the couple `M_A`."""
+    letter = name[0]
+    if letter == "R" and angle is not None and direction(angle)[0]:
+        prompt = texts.INCLINED_REACTION(support=support, angle=quantity(angle, "deg"))
+        return Unknown(name, support, at, angle, prompt, optional=optional)
+    aliases = tuple(alias.format(support) for alias in _ALIASES[letter])
+    return Unknown(name, support, at, angle, _PROMPTS[letter](support=support), aliases, optional)
 
 
 def whole_body(
@@ -152,19 +175,26 @@ def add_reactions(
     settled: Mapping[str, tuple[Expr, Text]] | None = None,
     optional: bool = False,
     depends: tuple[str, ...] = (),
+    units: tuple[str, str] = ("kN", "kN*m"),
+    equations: bool = True,
+    figure: str | None = None,
+    regardless_of: tuple[str, ...] = (),
 ) -> None:
     """Every balance and unknown becomes a step; the first balance left over is the check.
 
-    `settled` gives the formula and the first hint of reactions that do not come from statics.
+    `settled` gives the formula and the first hint of reactions that do not come from statics. `units` are those
+    of a force and of a couple, which differ under a unit load. Without `equations`, only unknowns are steps.
     """
     by_id = {unknown.id: unknown for unknown in unknowns}
     open_ids, unused = set(by_id), list(balances)
 
     def add_equation(balance: Balance, prompt: Text, leads_to: str | None, skipped: bool) -> None:
-        unused.remove(balance)
+        unused[:] = [other for other in unused if other is not balance]
+        if not equations:
+            return
         sheet.equation(
             balance.id,
-            "kN" if balance.axis else "kN*m",
+            units[balance.axis is None],
             list(balance.coefficients),
             balance.terms(),
             skill=skills.EQUILIBRIUM,
@@ -174,6 +204,7 @@ def add_reactions(
             marks=balance.marks,
             leads_to=leads_to,
             optional=optional or skipped,
+            figure=figure,
             depends=depends,
         )
 
@@ -182,13 +213,16 @@ def add_reactions(
         others = [b.solved_for(unknown) for b in balances if b not in used and unknown.id in b.coefficients]
         sheet.number(
             unknown.id,
-            "kN*m" if unknown.angle is None else "kN",
+            units[unknown.angle is None],
             formula,
             *others,
             skill=skills.REACTIONS,
             prompt=unknown.prompt,
             idea=idea,
             aliases=unknown.aliases,
+            symbol=unknown.symbol or unknown.id,
+            regardless_of=regardless_of,
+            figure=figure,
             marks=(unknown.support, unknown.id),
             optional=optional or unknown.optional,
             depends=depends,

@@ -6,11 +6,12 @@ from typing import NamedTuple
 from lessons.common import skills
 from lessons.common.statics import mistakes, texts
 from lessons.common.statics.actions import TINY, Distributed, Force, metres, sign_of
-from lessons.formula.parts import Mistake, Part, Slip
-from lessons.formula.tree import Expr, is_zero
+from lessons.formula.parts import Mistake, Part, Slip, Source
+from lessons.formula.tree import ZERO, Expr, is_zero
 from lessons.text import Text
 from lessons.worksheet.builder import Builder
-from solvers.planar.model import Point, cross, direction, offset
+from solvers.planar.model import Path, Point, SpreadLoad, cross, direction, offset
+from solvers.planar.sections import resultant
 
 
 class _Figure(NamedTuple):
@@ -40,6 +41,19 @@ def _figures(sheet: Builder, load: Distributed) -> list[_Figure]:
     ]
 
 
+def given_spread(
+    sheet: Builder, name: str, sizes: tuple[float, float], path: Path, angle: float
+) -> Distributed:
+    """One given for a uniform or triangular load; `<name>_1` and `<name>_2` for a trapezium."""
+    first, last = sizes
+    if first == last or not first or not last:
+        size = sheet.given(name, first or last, "kN/m")
+        ends = [size if value else ZERO for value in sizes]
+    else:
+        ends = [sheet.given(f"{name}_{number}", value, "kN/m") for number, value in enumerate(sizes, 1)]
+    return Distributed(Source(name, name), path.start, path.end, angle, ends[0], ends[1], center=path.center)
+
+
 def add_resultants(
     sheet: Builder,
     load: Distributed,
@@ -49,8 +63,39 @@ def add_resultants(
     optional: bool = False,
 ) -> Distributed:
     """`Q_<load>` and its arm `a_<load>` about a named point. A trapezium has two of each."""
+    if load.center is not None:
+        return part_of(load, 0, 1)
     forces = (_resultant(sheet, load, figure, pivot, leads_to, optional) for figure in _figures(sheet, load))
     return replace(load, resultants=tuple(forces))
+
+
+def part_of(load: Distributed, first: float, last: float) -> Distributed:
+    """What lies between two shares of a load's length. Its resultants are written out, not steps."""
+    if load.resultants and first < TINY and last > 1 - TINY:
+        return load
+    start, end = (load.path.point(share * load.path.extent) for share in (first, last))
+    part = replace(load, start=start, end=end, at_start=load.intensity(first), at_end=load.intensity(last))
+    run = metres(part.length)
+
+    def force(size: Expr, at: Point) -> Force:
+        return Force(load.source, size, at, load.angle)
+
+    if load.uniform:
+        size, centre = load.at_start * run, _centroid(part.path, 1, 1)
+        confusions = [(mistakes.INTENSITY_FOR_RESULTANT, force(load.at_start, centre))]
+        confusions += [(mistakes.RESULTANT_AT_END, force(size, at)) for at in (start, end)]
+        return replace(part, resultants=(replace(force(size, centre), confusions=confusions),))
+    triangles = ((part.at_start, _centroid(part.path, 1, 0)), (part.at_end, _centroid(part.path, 0, 1)))
+    return replace(part, resultants=tuple(force(q * run / 2, at) for q, at in triangles if not is_zero(q)))
+
+
+def _centroid(path: Path, first: float, last: float) -> Point:
+    """Of a weight spread along a line or an arc, from `first` per metre to `last`."""
+    if path.center is None:
+        return path.point(path.extent * (first + 2 * last) / (3 * (first + last)))
+    _, weight, about_y = resultant(path, SpreadLoad(0, (0, first), (0, last)))
+    about_x = resultant(path, SpreadLoad(0, (first, 0), (last, 0)))[2]
+    return path.start[0] + about_y / weight, path.start[1] - about_x / weight
 
 
 def _resultant(

@@ -55,10 +55,45 @@ HORIZONTAL_REACTION = Text(
     "Find the horizontal reaction at {support} (right is positive).",
     "Найдите горизонтальную реакцию опоры {support} (вправо — плюс).",
 )
+INCLINED_REACTION = Text(
+    "Find the reaction at {support} (positive at {angle} from the x axis).",
+    "Найдите реакцию опоры {support} (плюс — под углом {angle} к оси x).",
+)
 CLAMP_MOMENT = Text(
     "Find the reactive moment at {support} (counter-clockwise is positive).",
     "Найдите реактивный момент в заделке {support} (против часовой стрелки — плюс).",
 )
+
+ORDINATE_IDEA = Text(
+    "Put the coordinate of that end into your expression, measured from the same origin.",
+    "Подставьте в своё выражение координату этой границы, отсчитанную от того же начала.",
+)
+ZERO_IDEA = Text(
+    "Q changes sign on this segment. Set your Q equal to zero and solve, keeping its origin.",
+    "На этом участке Q меняет знак. Приравняйте своё выражение Q нулю; начало отсчёта то же.",
+)
+EXTREMUM_IDEA = Text(
+    "Q is the slope of M, so M has an extremum there. Put that coordinate into M.",
+    "Q — производная от M, поэтому там у M экстремум. Подставьте эту координату в выражение M.",
+)
+M_MAX = Text(
+    "Find the largest bending moment by magnitude.", "Найдите наибольший по модулю изгибающий момент."
+)
+M_MAX_IDEA = Text(
+    "Compare the magnitudes at the ends of all segments, on both sides of each jump, and at the extrema.",
+    "Сравните по модулю значения на границах участков, по обе стороны скачков, и в экстремумах.",
+)
+LARGEST_MOMENT = Text(
+    "The largest bending moment is {moment}.", "Наибольший изгибающий момент равен {moment}."
+)
+REACTIONS_STAGE = Text("Reactions", "Реакции")
+EXTREMA_STAGE = Text("Extrema", "Экстремумы")
+STOP_AFTER = Text("stop after", "закончить этапом")
+DIAGRAMS = {
+    "N": Text("Axial force diagram", "Эпюра продольных сил"),
+    "Q": Text("Shear force diagram", "Эпюра поперечных сил"),
+    "M": Text("Bending moment diagram", "Эпюра изгибающих моментов"),
+}
 
 UNSOLVABLE = {
     "disconnected": Text(

@@ -1,12 +1,14 @@
 """A beam problem made regular: everything named, on the beam, and of a positive size."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from string import ascii_uppercase
 
 from lessons.common.loads import load_names
+from lessons.common.structure.stiffness import stiffness_of
+from lessons.common.structure.texts import VALUE_OR_RATIO
 from lessons.problem import texts as problem_texts
 from lessons.problem.faults import KeyPath, ProblemError
 from lessons.topics.beam import texts
@@ -67,11 +69,17 @@ class Layout:
     loads: list[Placed]
     free_ends: dict[str, float]
     """Named only on a cantilever, whose check equation needs a point."""
+    finds: Sequence[float] = ()
+    """Where each displacement is wanted."""
+    portions: Sequence[tuple[float, float, float]] = ()
+    """(from, to, ratio) of the stiffness to `reference`, which is None while EI is unknown."""
+    reference: float | None = None
 
     @cached_property
     def beam(self) -> Beam:
         reactions = [reaction for support in self.supports for reaction in support.reactions]
-        return Beam(self.length, reactions, list(map(_solver_load, self.loads)), list(self.hinges.values()))
+        loads = list(map(_solver_load, self.loads))
+        return Beam(self.length, reactions, loads, list(self.hinges.values()), self.portions, self.finds)
 
     @property
     def loaded_lengthwise(self) -> bool:
@@ -131,7 +139,34 @@ def lay_out(problem: BeamProblem, taken: Iterable[str] = ()) -> Layout:
     free_ends = {}
     if len(supports) == 1:
         free_ends[next(spare)] = problem.length if supports[0].at < problem.length / 2 else 0.0
-    return Layout(problem.length, supports, named_hinges, [load for load in loads if load], free_ends)
+    finds = [ruler.place(own.at, ("find", index, "at")) for index, own in enumerate(problem.find)]
+    placed = [load for load in loads if load]
+    return Layout(
+        problem.length, supports, named_hinges, placed, free_ends, finds, *_stiffness(problem, ruler)
+    )
+
+
+def _stiffness(problem: BeamProblem, ruler: _Ruler) -> tuple[list[tuple[float, float, float]], float | None]:
+    """Portions given as ratios may leave gaps, where the ratio is one; those given as values may not."""
+    if not isinstance(problem.stiffness, tuple):
+        return [], problem.stiffness
+    ends: list[tuple[float, float]] = []
+    for index, own in enumerate(problem.stiffness):
+        if (own.value is None) == (own.ratio is None) or (own.value is None) != (
+            problem.stiffness[0].value is None
+        ):
+            raise ProblemError(VALUE_OR_RATIO, ("EI", index))
+        start, end = sorted(
+            (ruler.place(own.start, ("EI", index, "from")), ruler.place(own.end, ("EI", index, "to")))
+        )
+        if start == end or any(start < last and first < end for first, last in ends):
+            raise ProblemError(texts.PORTIONS_OVERLAP, ("EI", index))
+        ends.append((start, end))
+    stiffness = stiffness_of([(own.value, own.ratio or 1.0) for own in problem.stiffness], None)
+    assert stiffness is not None
+    if stiffness.reference and not math.isclose(sum(end - start for start, end in ends), problem.length):
+        raise ProblemError(texts.PORTIONS_GAP, ("EI",))
+    return [(*own, ratio) for own, ratio in zip(ends, stiffness.ratios, strict=True)], stiffness.reference
 
 
 def _placed(load: Load, name: str, ruler: _Ruler, path: KeyPath) -> Placed | None:

@@ -2,8 +2,10 @@ from dataclasses import dataclass
 
 from lessons.common import texts as common
 from lessons.common.sizing.schema import Design
+from lessons.common.statics import texts as statics
+from lessons.common.structure import texts as structure
+from lessons.common.structure.stiffness import MODULUS, RATIO, STIFFNESS, Movement
 from lessons.problem.schema import Amount, Direction, Either, Many, Name, OneOf, Record, Word, key
-from lessons.topics.beam import texts
 
 POSITION = Amount("m")
 INTENSITY = Amount("kN/m")
@@ -41,6 +43,21 @@ class DistributedLoad:
     dir: float = key(Direction(), common.DIRECTION)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Portion:
+    start: float = key(POSITION, common.FROM, name="from")
+    end: float = key(POSITION, common.TO, name="to")
+    value: float | None = key(STIFFNESS, common.STIFFNESS, default=None)
+    ratio: float | None = key(RATIO, structure.EI_RATIO, default=None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Find:
+    name: str = key(Name(), common.NAME)
+    at: float = key(POSITION, common.AT)
+    dir: float | str = key(Movement(), common.DIRECTION)
+
+
 Load = ForceLoad | CoupleLoad | DistributedLoad
 
 
@@ -52,5 +69,10 @@ class BeamProblem:
     loads: tuple[Load, ...] = key(
         Many(OneOf(force=ForceLoad, couple=CoupleLoad, distributed=DistributedLoad)), common.LOADS, default=()
     )
+    find: tuple[Find, ...] = key(Many(Record(Find)), common.FIND, default=())
+    modulus: float | None = key(MODULUS, common.ELASTIC_MODULUS, default=None, name="E")
+    stiffness: float | tuple[Portion, ...] | None = key(
+        Either(STIFFNESS, Many(Record(Portion))), common.STIFFNESS, default=None, name="EI"
+    )
     design: Design | None = key(Record(Design), common.DESIGN, default=None)
-    stop_after: str | None = key(Word(reactions=texts.REACTIONS_STAGE), texts.STOP_AFTER, default=None)
+    stop_after: str | None = key(Word(reactions=statics.REACTIONS_STAGE), statics.STOP_AFTER, default=None)

@@ -1,72 +1,81 @@
 """The walk through a beam."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from lessons.common import skills
 from lessons.common.boundaries import add_boundaries
 from lessons.common.choices import add_option
-from lessons.common.extremes import add_largest
+from lessons.common.force_method.canonical import Solved, add_force_method
+from lessons.common.force_method.check import add_general_check
+from lessons.common.mohr.displacements import add_displacements, add_stiffness
 from lessons.common.sizing import steps as sizing
 from lessons.common.sizing import texts as sizing_texts
-from lessons.common.statics.actions import Action
-from lessons.common.statics.texts import UNSOLVABLE
+from lessons.common.sizing.schema import Design
+from lessons.common.statics import texts as statics_texts
+from lessons.common.statics.actions import Action, Distributed
+from lessons.common.statics.ordinates import add_largest_moment
+from lessons.common.statics.resultants import part_of
+from lessons.common.structure.states import Moments
+from lessons.common.structure.system import System
 from lessons.formula.parts import Source
-from lessons.formula.tree import Expr, Sym
-from lessons.problem.faults import ProblemError
+from lessons.formula.tree import Expr
 from lessons.topics.beam import figures, texts
 from lessons.topics.beam.layout import Layout, Spread, lay_out
+from lessons.topics.beam.model import model_of, segments_of, wanted_of
 from lessons.topics.beam.schema import BeamProblem
-from lessons.topics.beam.segments import Segment, add_extrema, add_segment
-from lessons.topics.beam.supports import add_support_steps, given_loads, unknowns_of, with_resultants
-from lessons.units import quantity
+from lessons.topics.beam.segments import add_peaks, add_segment
+from lessons.topics.beam.supports import add_settled_supports, add_support_steps, given_loads, with_resultants
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Option
-from solvers.planar.elastic import solve
-from solvers.planar.model import Unsolvable
-from solvers.planar.statics import State, Statics
+from solvers.planar.statics import State
 
 APPROACHES = (Option("reactions", texts.WITH_REACTIONS), Option("free-end", texts.FROM_FREE_END))
 
 
 def build(problem: BeamProblem, sheet: Builder) -> None:
     layout = lay_out(problem, sheet.sheet.givens)
-    state = _solved(layout)
     loads = given_loads(sheet, layout)
+    model, state = model_of(layout, loads)
+    wanted, gallery = wanted_of(problem, layout, model), figures.gallery_of(layout, model)
+    ratios = [member.stiffness for member in model.structure.members]
     if "l" not in sheet.sheet.givens:
         sheet.given("l", layout.length, "m")
-    sheet.sheet.draw = lambda view: figures.draw(layout, view)
+    sheet.sheet.draw = lambda view: figures.draw(layout, gallery, view)
     sheet.sheet.task.append(texts.TASK_REACTIONS if problem.stop_after else texts.TASK_DIAGRAMS)
 
-    sheet.stage("reactions", texts.REACTIONS_STAGE)
-    skipped = not problem.stop_after and _from_free_end(sheet, layout)
-    loads = with_resultants(sheet, layout, loads, skipped)
-    add_support_steps(sheet, layout, loads, skipped)
+    solved: Solved | None = None
+    if model.statics.degree:
+        solved = add_force_method(sheet, gallery, state, ratios)
+        sheet.stage("reactions", statics_texts.REACTIONS_STAGE)
+        loads = [part_of(load, 0, 1) if isinstance(load, Distributed) else load for load in loads]
+        add_settled_supports(sheet, solved, loads)
+    else:
+        sheet.stage("reactions", statics_texts.REACTIONS_STAGE)
+        skipped = not problem.stop_after and _from_free_end(sheet, layout)
+        loads = with_resultants(sheet, layout, loads, skipped)
+        add_support_steps(sheet, layout, loads, skipped)
     if problem.stop_after:
         return
-    moment = _add_diagrams(
-        sheet, layout, [*loads, *(unknown.action for unknown in unknowns_of(layout))], state
-    )
-    if problem.design is None:
-        return
-    sizing.add_allowable(sheet, problem.design)
-    if sheet.value(moment) <= 1e-9 * state.force_scale * layout.length:
+    moment = _add_diagrams(sheet, layout, [*loads, *(own.action for own in model.reactions)], state, solved)
+    if solved:
+        add_general_check(sheet, gallery, solved.system, ratios)
+    moments = Moments(model, state, model.loads)
+    section = _add_section(sheet, problem.design, moment, bool(moments.bent)) if problem.design else None
+    if wanted:
+        reference = add_stiffness(sheet, layout.reference, problem.modulus, section)
+        system = solved.system if solved else System(model)
+        add_displacements(sheet, gallery, system, moments, wanted, ratios, reference)
+
+
+def _add_section(sheet: Builder, design: Design, moment: Expr, bent: bool) -> sizing.Section | None:
+    sizing.add_allowable(sheet, design)
+    if not bent:
         sheet.sheet.conclusions.append(sizing_texts.NOTHING_TO_SIZE)
-        return
+        return None
     sheet.stage("section", sizing_texts.STAGE)
-    section = sizing.add_section(sheet, problem.design, moment)
+    section = sizing.add_section(sheet, design, moment)
     sizing.add_strength_check(sheet, section, moment / section.modulus)
-
-
-def _solved(layout: Layout) -> State:
-    try:
-        statics = Statics(layout.beam.structure)
-        state = solve(statics, layout.beam.planar_loads())
-    except Unsolvable as error:
-        raise ProblemError(UNSOLVABLE[error.reason], ("supports",)) from None
-    if statics.degree > sum(support.type != "roller" for support in layout.supports) - 1:
-        raise ProblemError(UNSOLVABLE["still_indeterminate"], ("supports",))
-    return state
+    return section
 
 
 def _from_free_end(sheet: Builder, layout: Layout) -> bool:
@@ -94,39 +103,26 @@ def _causes(layout: Layout) -> dict[float, Source]:
     return {at: Source(name, name) for at, name in named}
 
 
-def _add_diagrams(sheet: Builder, layout: Layout, actions: Sequence[Action], state: State) -> Expr:
-    points, with_n = layout.beam.points, layout.loaded_lengthwise
-    segments = [Segment(number, a, b, layout.length) for number, (a, b) in enumerate(pairwise(points), 1)]
-    held = [support.at for support in layout.supports]
+def _add_diagrams(
+    sheet: Builder, layout: Layout, actions: Sequence[Action], state: State, solved: Solved | None
+) -> Expr:
+    points, with_n, segments = layout.beam.points, layout.loaded_lengthwise, segments_of(layout)
+    held, causes = [support.at for support in layout.supports], _causes(layout)
 
     sheet.stage("segments", texts.SEGMENTS_STAGE)
-    add_boundaries(sheet, points, _causes(layout), texts.BOUNDARIES_IDEA, leads_to="Q_1")
+    if solved is None:
+        spare = [point for point in points[1:-1] if point not in causes]
+        idea = texts.SPARE_BOUNDARIES if spare else texts.BOUNDARIES_IDEA
+        add_boundaries(sheet, points, causes, idea, leads_to="Q_1", spare=spare)
     for index, segment in enumerate(segments):
         free_side = 1 if segment.end <= min(held) else -1 if segment.start >= max(held) else 0
-        add_segment(sheet, segment, actions, state.forces(index), free_side, with_n)
+        further = (solved.superposed(solved.system.model.bars[index]), solved.choices) if solved else ((), ())
+        add_segment(sheet, segment, actions, state.forces(index), free_side, with_n, *further)
 
-    sheet.stage("extrema", texts.EXTREMA_STAGE, ("N", "Q", "M") if with_n else ("Q", "M"))
+    sheet.stage("extrema", statics_texts.EXTREMA_STAGE, ("N", "Q", "M") if with_n else ("Q", "M"))
     peaks = [
         peak
         for index, segment in enumerate(segments)
-        for peak in add_extrema(sheet, segment, state.forces(index).Q, state.extrema(index))
+        for peak in add_peaks(sheet, segment, state.forces(index).Q, state.extrema(index))
     ]
-
-    def ends(component: str) -> list[Expr]:
-        return [
-            Sym(f"{component}_{segment.number}_{end}") for segment in segments for end in ("start", "end")
-        ]
-
-    moment = add_largest(
-        sheet,
-        "M_max",
-        "kN*m",
-        ends("M"),
-        peaks,
-        skill=skills.EXTREMA,
-        prompt=texts.M_MAX,
-        idea=texts.M_MAX_IDEA,
-        figure="M",
-    )
-    sheet.sheet.conclusions.append(texts.LARGEST_MOMENT(moment=quantity(sheet.value(moment), "kN*m")))
-    return moment
+    return add_largest_moment(sheet, len(segments), peaks)

@@ -4,26 +4,27 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
+from lessons.common.force_method.canonical import Solved
 from lessons.common.statics import texts as statics_texts
 from lessons.common.statics.actions import X_AXIS, Action, Couple, Distributed, Force, metres
-from lessons.common.statics.reactions import Balance, Unknown, about_point, add_reactions, whole_body
-from lessons.common.statics.resultants import add_resultants
+from lessons.common.statics.reactions import (
+    Balance,
+    Unknown,
+    about_point,
+    add_reactions,
+    support_reaction,
+    whole_body,
+)
+from lessons.common.statics.resultants import add_resultants, given_spread, part_of
 from lessons.formula.parts import Source, term
-from lessons.formula.tree import ZERO, Expr, total
+from lessons.formula.tree import Expr, total
 from lessons.text import Text
 from lessons.topics.beam import layout as placed
 from lessons.topics.beam import texts
 from lessons.topics.beam.layout import Layout
 from lessons.worksheet.builder import Builder
 from solvers.beam import lengthwise_share
-from solvers.planar.model import direction
-
-_PROMPTS = {
-    "H": statics_texts.HORIZONTAL_REACTION,
-    "R": statics_texts.VERTICAL_REACTION,
-    "M": statics_texts.CLAMP_MOMENT,
-}
-_ALIASES = {"H": ("R_{}x", "X_{}"), "R": ("R_{}y", "V_{}", "Y_{}"), "M": ("M_R{}",)}
+from solvers.planar.model import Path, direction
 
 
 def given_loads(sheet: Builder, layout: Layout) -> list[Action]:
@@ -36,30 +37,18 @@ def _given_load(sheet: Builder, load: placed.Placed) -> Action:
         return Force(source, sheet.given(load.name, load.size, "kN"), (load.at, 0.0), load.angle)
     if isinstance(load, placed.Couple):
         return Couple(source, sheet.given(load.name, load.size, "kN*m"), (load.at, 0.0), load.sense)
-    first, last = load.sizes
-    if first == last or not first or not last:
-        size = sheet.given(load.name, first or last, "kN/m")
-        ends = [size if value else ZERO for value in load.sizes]
-    else:
-        ends = [
-            sheet.given(f"{load.name}_{number}", value, "kN/m") for number, value in enumerate(load.sizes, 1)
-        ]
-    return Distributed(source, (load.start, 0.0), (load.end, 0.0), load.angle, ends[0], ends[1])
+    return given_spread(
+        sheet, load.name, load.sizes, Path((load.start, 0.0), (load.end, 0.0), None), load.angle
+    )
 
 
 def unknowns_of(layout: Layout) -> list[Unknown]:
     return [
-        Unknown(
-            reaction.name,
-            support.name,
-            (support.at, 0.0),
-            reaction.angle,
-            _PROMPTS[reaction.name[0]](support=support.name),
-            tuple(alias.format(support.name) for alias in _ALIASES[reaction.name[0]]),
-            optional=reaction.angle == 0 and not layout.loaded_lengthwise,
+        support_reaction(
+            own.name, support.name, (own.at, 0.0), own.angle, own.angle == 0 and not layout.loaded_lengthwise
         )
         for support in layout.supports
-        for reaction in support.reactions
+        for own in support.reactions
     ]
 
 
@@ -109,21 +98,14 @@ def _between(sheet: Builder, load: Distributed, left: float, right: float) -> li
     start, end = max(left, load.start[0]), min(right, load.end[0])
     if start >= end:
         return []
-    if (start, end) == (load.start[0], load.end[0]):
-        return list(load.resultants)
-    run = metres(end - start)
-    if load.uniform:
-        return [Force(load.source, load.at_start * run, ((start + end) / 2, 0.0), load.angle)]
+    return list(part_of(load, *((x - load.start[0]) / load.length for x in (start, end))).resultants)
 
-    def height(x: float) -> Expr:
-        if x in (load.start[0], load.end[0]):
-            return load.at_start if x == load.start[0] else load.at_end
-        return load.at_start + (load.at_end - load.at_start) * metres(x - load.start[0]) / metres(load.length)
 
-    triangles = ((height(start), (2 * start + end) / 3), (height(end), (start + 2 * end) / 3))
-    return [
-        Force(load.source, size * run / 2, (x, 0.0), load.angle) for size, x in triangles if sheet.value(size)
-    ]
+def add_settled_supports(sheet: Builder, solved: Solved, loads: Sequence[Action]) -> None:
+    """The reactions of an indeterminate beam, once its redundants are found."""
+    loading = solved.loading()
+    settled = solved.settled() | _shared_lengthwise(sheet, solved.system.model.reactions, loads)
+    add_reactions(sheet, loading.unknowns, loading.balances(), settled=settled, regardless_of=solved.choices)
 
 
 def _shared_lengthwise(

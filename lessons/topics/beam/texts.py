@@ -1,6 +1,5 @@
 from lessons.text import Text
 
-STOP_AFTER = Text("stop after", "закончить этапом")
 OFF_BEAM = Text(
     "The position {at} is off the beam, which runs from 0 to {length}.",
     "Точка {at} лежит вне балки: её длина — {length}, отсчёт от нуля.",
@@ -14,14 +13,7 @@ TASK_DIAGRAMS = Text(
     "Find the support reactions of the beam, and draw the diagrams of its internal forces.",
     "Определить опорные реакции балки и построить эпюры внутренних усилий.",
 )
-REACTIONS_STAGE = Text("Reactions", "Реакции")
 SEGMENTS_STAGE = Text("Segments", "Участки")
-EXTREMA_STAGE = Text("Extrema", "Экстремумы")
-DIAGRAMS = {
-    "N": Text("Axial force diagram", "Эпюра продольных сил"),
-    "Q": Text("Shear force diagram", "Эпюра поперечных сил"),
-    "M": Text("Bending moment diagram", "Эпюра изгибающих моментов"),
-}
 
 APPROACH = Text("How will you work this cantilever?", "Как будете решать эту консоль?")
 APPROACH_IDEA = Text(
@@ -75,34 +67,29 @@ AT_END = Text(
     "Segment {number}: find {force} at its right end.",
     "Участок {number}: найдите {force} на его правой границе.",
 )
-ORDINATE_IDEA = Text(
-    "Put the coordinate of that end into your expression, measured from the same origin.",
-    "Подставьте в своё выражение координату этой границы, отсчитанную от того же начала.",
-)
 LEFT_ZERO = Text(" (the left one)", " (левую точку)")
 RIGHT_ZERO = Text(" (the right one)", " (правую точку)")
 FIND_ZERO = Text(
     "Segment {number}: find the {axis} where Q = 0{which}.",
     "Участок {number}: найдите {axis}, при котором Q = 0{which}.",
 )
-ZERO_IDEA = Text(
-    "Q changes sign on this segment. Set your Q equal to zero and solve, keeping its origin.",
-    "На этом участке Q меняет знак. Приравняйте своё выражение Q нулю; начало отсчёта то же.",
-)
 FIND_EXTREMUM = Text(
     "Segment {number}: find M where Q = 0.", "Участок {number}: найдите M в сечении, где Q = 0."
 )
-EXTREMUM_IDEA = Text(
-    "dM/dx = Q, so M has an extremum there. Put that coordinate into M.",
-    "dM/dx = Q, поэтому там у M экстремум. Подставьте эту координату в выражение M.",
+
+PORTIONS_OVERLAP = Text(
+    "This portion is empty, or overlaps an earlier one.",
+    "Этот участок пуст или перекрывает один из предыдущих.",
 )
-M_MAX = Text(
-    "Find the largest bending moment by magnitude.", "Найдите наибольший по модулю изгибающий момент."
+PORTIONS_GAP = Text(
+    "The portions of EI must cover the whole beam.", "Участки с заданной EI должны покрывать всю балку."
 )
-M_MAX_IDEA = Text(
-    "Compare the magnitudes at the ends of all segments, on both sides of each jump, and at the extrema.",
-    "Сравните по модулю значения на границах участков, по обе стороны скачков, и в экстремумах.",
+NO_LENGTHWISE_FIND = Text(
+    "Bending moves a beam's sections only up or down, and turns them: write up, down, cw or ccw.",
+    "При изгибе сечения балки только смещаются по вертикали и поворачиваются: напишите up, down, cw или ccw.",
 )
-LARGEST_MOMENT = Text(
-    "The largest bending moment is {moment}.", "Наибольший изгибающий момент равен {moment}."
+SEGMENT_HEADING = Text("Segment {number}", "Участок {number}")
+SPARE_BOUNDARIES = Text(
+    "A segment ends at every support, load and hinge, where EI changes, and where a displacement is wanted.",
+    "Участок заканчивается у каждой опоры, нагрузки и шарнира, при смене EI и там, где ищут перемещение.",
 )

@@ -36,7 +36,9 @@ def _loads(random, structure):
 
     nodes = random.sample(sorted(structure.nodes), 2)
     loads = [NodeLoad(n, vector(), 0 if n in structure.hinges else random.uniform(-9, 9)) for n in nodes]
-    return loads + [SpreadLoad(random.randrange(len(structure.members)), vector(), vector()) for _ in range(2)]
+    return loads + [
+        SpreadLoad(random.randrange(len(structure.members)), vector(), vector()) for _ in range(2)
+    ]
 
 
 def _beam(random):

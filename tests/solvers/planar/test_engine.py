@@ -16,7 +16,9 @@ def close(found, expected, share, floor=1e-6):
 
 
 def moves(statics, state):
-    return [displacement(statics, state, node, angle) for node in statics.structure.nodes for angle in (0, UP)]
+    return [
+        displacement(statics, state, node, angle) for node in statics.structure.nodes for angle in (0, UP)
+    ]
 
 
 @pytest.mark.parametrize("make", [random_beam, random_frame])
@@ -69,7 +71,9 @@ def test_the_order_and_direction_of_members_change_nothing(seed):
     statics, loads = random_frame(random)
     old = statics.structure.members
     order = random.sample(range(len(old)), len(old))
-    members = [old[i] if old[i].center else replace(old[i], start=old[i].end, end=old[i].start) for i in order]
+    members = [
+        old[i] if old[i].center else replace(old[i], start=old[i].end, end=old[i].start) for i in order
+    ]
     moved = [
         SpreadLoad(order.index(load.member), *(load.start, load.end)[:: 1 if old[load.member].center else -1])
         if isinstance(load, SpreadLoad)

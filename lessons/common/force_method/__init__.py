@@ -1,0 +1,1 @@
+"""The force method, for beams and frames: any primary system, the canonical equations, the check."""

@@ -1,0 +1,1 @@
+"""Displacements by the Mohr integral, for beams and frames."""

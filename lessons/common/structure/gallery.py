@@ -1,0 +1,230 @@
+"""The figures of a beam or a frame beyond its own scheme: states, products of diagrams, the deflected shape."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from lessons import figures
+from lessons.common.diagrams import expression_diagram
+from lessons.common.statics.actions import Force
+from lessons.common.structure import texts
+from lessons.common.structure.drawing import (
+    TALLEST,
+    Lazy,
+    arrow,
+    frame_size,
+    laid_off,
+    reaction_item,
+    samples,
+)
+from lessons.common.structure.model import Bar, Model
+from lessons.common.structure.states import Case, Moments
+from lessons.common.structure.stiffness import Stiffness
+from lessons.common.structure.system import System, line_of
+from lessons.figures import Diagram, Dot, Figure, Hinge, Item, Line, Ordinate, Piece, Scheme, Stack, Support
+from lessons.formula.symbols import pretty
+from lessons.formula.tree import is_zero
+from lessons.text import Phrase, Text
+from lessons.units import unit
+from lessons.worksheet.sheet import View
+from solvers.planar.function import Function
+from solvers.planar.shape import deflections
+from solvers.planar.statics import InnerForce
+
+PRODUCT, DEFLECTED, EQUIVALENT = "product", "deflected", "equivalent"
+
+
+@dataclass
+class Gallery:
+    """Filled as the worksheet is built. `body` are the members and their names, `extras` the dimensions."""
+
+    model: Model
+    body: Sequence[Item]
+    supports: Sequence[Support]
+    loads: Sequence[Item]
+    extras: Sequence[Item] = ()
+    products: dict[str, tuple[Moments, Moments, Bar]] = field(default_factory=dict)
+    """By step id."""
+    equivalent: System | None = None
+    _states: dict[str, tuple[System, Case, Moments]] = field(default_factory=dict)
+    _deflection: tuple[Moments, Stiffness, Sequence[str]] | None = None
+
+    def show_state(self, system: System, case: Case, moments: Moments) -> None:
+        self._states[case.figure] = system, case, moments
+
+    def show_deflection(self, moments: Moments, stiffness: Stiffness, answers: Sequence[str]) -> None:
+        self._deflection = moments, stiffness, answers
+
+    def scheme(self, view: View, title: Text, more: Sequence[Item] = ()) -> Scheme:
+        """The problem's own, with `more`; while a step of another state is open, that state's."""
+        step = view.values.sheet.by_id.get(view.current or "")
+        shown = step.figure if step else None
+        if shown in self._states:
+            system, case, _ = self._states[shown]
+            return self._scheme("scheme", case.title, [*self._state_items(view, system, case), *more])
+        items = [*self.body, *self.extras, *self.supports, *self.loads, *more]
+        return self._scheme("scheme", title, [*items, *self._reactions(view, "")])
+
+    def figures(self, view: View) -> Iterator[Figure]:
+        if self.equivalent:
+            yield self._scheme(
+                EQUIVALENT, texts.EQUIVALENT_SYSTEM, Lazy(partial(self._equivalent_items, view))
+            )
+        for figure_id, (_, case, moments) in self._states.items():
+            title = texts.STATE_DIAGRAM(state=case.title, symbol=moments.symbol)
+            yield self.diagram(view, figure_id, title, moments.prefix, moments.symbol)
+        if self.products:
+            first, second, bar = self.products.get(view.current or "") or next(iter(self.products.values()))
+            pair = Lazy(lambda: (self.flat(view, own.step(bar), own.symbol) for own in (first, second)))
+            yield Stack(PRODUCT, texts.PRODUCT(member=bar.heading), pair)
+        if self._deflection and view.knows(*self._deflection[2]):
+            moments, stiffness, _ = self._deflection
+            if self.model.is_beam:
+                yield self._deflected_axis(view, moments, stiffness)
+            else:
+                items = Lazy(lambda: self._deflected_shape(moments, stiffness))
+                yield Scheme(DEFLECTED, texts.DEFLECTED_SHAPE, items)
+
+    def _scheme(self, figure_id: str, title: Text, items: Sequence[Item]) -> Scheme:
+        span = (0.0, self.model.bars[-1].span.end) if self.model.is_beam else None
+        return Scheme(figure_id, title, items, span)
+
+    def _reactions(self, view: View, suffix: str) -> Iterator[Item]:
+        for own in self.model.reactions:
+            yield from reaction_item(view, own.id + suffix, own.at, own.angle)
+
+    def _system_items(self, system: System) -> Iterator[Item]:
+        """The members, with what is left of the supports and with the hinges and cuts that were put in."""
+        yield from self.body
+        yield from self.extras if self.model.is_beam else ()
+        for support in self.supports:
+            own = [r for r in self.model.reactions if r.support == support.id]
+            left = [r.angle for r in own if r.id not in system.releases]
+            if self.model.is_beam and left == [0.0] and len(self.model.lengthwise) > 1:
+                left = []
+            forces = [angle for angle in left if angle is not None]
+            if len(left) == len(own):
+                yield support
+            elif len(forces) == 2:
+                yield replace(support, kind="pin", angle=math.pi / 2 if self.model.is_beam else support.angle)
+            elif forces:
+                yield replace(support, kind="roller", angle=forces[0])
+            else:
+                yield Dot(support.at, visible=False, id=support.id, label=support.label)
+            if None in left and len(left) < len(own):
+                yield arrow(support.at, None, 1, "", pretty(own[-1].id), "guide")
+        places: dict[tuple[int, float], str] = {}
+        for inner in system.releases:
+            if isinstance(inner, InnerForce):
+                places[inner.member, inner.t] = places.get((inner.member, inner.t), "") + inner.component
+        for (member, t), components in places.items():
+            path = self.model.bars[member].path
+            x, y = path.tangent(t)
+            yield Hinge(path.point(t)) if components == "M" else figures.Cut(path.point(t), math.atan2(y, x))
+
+    def _redundant(self, system: System, index: int, label: Phrase) -> Item:
+        """An inner force is drawn on one face only: the part behind the section."""
+        removed = system.removed[index]
+        if isinstance(removed.release, InnerForce):
+            inner, bar = removed.release, self.model.bars[removed.release.member]
+            at, (angle, sense) = bar.path.point(inner.t), line_of(bar, inner.t, inner.component)
+        else:
+            reaction = next(own for own in self.model.reactions if own.id == removed.release)
+            at, angle, sense = reaction.at, reaction.angle, 1
+        return arrow(at, angle, sense * removed.sense, f"X_{index + 1}", label, "reaction")
+
+    def _equivalent_items(self, view: View) -> Iterator[Item]:
+        assert self.equivalent is not None
+        if not view.knows("primary"):
+            yield from (*self.body, *self.supports, *self.loads)
+            return
+        yield from self._system_items(self.equivalent)
+        yield from self.loads
+        for index in range(len(self.equivalent.removed)):
+            yield self._redundant(self.equivalent, index, pretty(f"X_{index + 1}"))
+
+    def _state_items(self, view: View, system: System, case: Case) -> Iterator[Item]:
+        yield from self._system_items(system)
+        if case.loads is self.model.loads:
+            yield from self.loads
+        else:
+            for _, own in case.loads.at_nodes:
+                angle, sense = (own.angle, 1.0) if isinstance(own, Force) else (None, own.sense)
+                yield arrow(own.at, angle, sense, own.source.id, own.source.name, "load")
+        for index, (source, value) in enumerate(case.values):
+            if not is_zero(value):
+                yield replace(self._redundant(system, index, source.name), id=source.id, role="load")
+        yield from self._reactions(view, f"_{case.tag}")
+
+    def flat(self, view: View, step_id: str, symbol: str) -> Diagram:
+        """One member's diagram, from its start on the left."""
+        title = texts.FLAT(symbol=view.values.sheet.symbol(step_id))
+        return self._along_x(view, symbol, title, [step_id], step_id)
+
+    def _along_x(
+        self, view: View, symbol: str, title: Text, step_ids: Sequence[str], figure_id: str
+    ) -> Diagram:
+        flipped = symbol.startswith("M") and view.values.sheet.notation.moment_side == "stretched"
+        return expression_diagram(view, symbol, title, step_ids, diagram_id=figure_id, flipped=flipped)
+
+    def diagram(self, view: View, figure_id: str, title: Text, prefix: str, symbol: str) -> Figure:
+        """Of the steps `<prefix>_<member>`: under a beam, or laid off along a frame's members."""
+        step_ids = [f"{prefix}_{bar.number}" for bar in self.model.bars]
+        if self.model.is_beam:
+            # Nobody is asked to write out a zero, so that stretch counts as done.
+            unasked = (name for name in step_ids if view.values.sheet.by_id[name].optional)
+            seen = replace(view, done=view.done.union(unasked)) if view.done.intersection(step_ids) else view
+            return self._along_x(seen, symbol, title, step_ids, figure_id)
+        return Scheme(figure_id, title, Lazy(partial(self._laid_off, view, step_ids, symbol)))
+
+    def _laid_off(self, view: View, step_ids: Sequence[str], symbol: str) -> Iterator[Item]:
+        curves = []
+        for bar, step_id in zip(self.model.bars, step_ids, strict=True):
+            flat = self.flat(view, step_id, symbol)
+            labels = [(ordinate.at, ordinate.value) for ordinate in flat.ordinates]
+            curves += [(bar, piece.curve, labels, piece.wrong) for piece in flat.pieces]
+        yield from (replace(item, label="") for item in self.body if isinstance(item, figures.Member | Hinge))
+        yield from laid_off(
+            self.model, curves, flat.unit, -1 if flat.flipped else 1, not symbol.startswith("M")
+        )
+
+    def _deflected_axis(self, view: View, moments: Moments, stiffness: Stiffness) -> Diagram:
+        shapes = deflections(
+            moments.state, [ratio * (stiffness.reference or 1) for ratio in stiffness.ratios]
+        )
+        pieces, ordinates = [], []
+        for bar, shape in zip(self.model.bars, shapes, strict=True):
+            pieces.append(Piece(bar.span.start, bar.span.end, partial(_shifted, shape.v, bar.span.start)))
+            where = [0.0, *shape.rotation.sign_changes(bar.path.extent), bar.path.extent]
+            ordinates += [Ordinate(bar.span.start + t, shape.v(t)) for t in where]
+        peak = max(abs(ordinate.value) for ordinate in ordinates)
+        felt = {round(own.at, 9): own for own in ordinates if abs(own.value) > 1e-7 * peak}
+        known = stiffness.reference is not None
+        symbol = "v" if known else f"E{view.values.sheet.notation.inertia}·v"
+        span = (0.0, self.model.bars[-1].span.end)
+        return Diagram(
+            DEFLECTED,
+            texts.DEFLECTION,
+            symbol,
+            unit("mm" if known else "kN*m3"),
+            span,
+            pieces,
+            [*felt.values()],
+        )
+
+    def _deflected_shape(self, moments: Moments, stiffness: Stiffness) -> Iterator[Item]:
+        shapes = zip(self.model.bars, deflections(moments.state, stiffness.ratios), strict=True)
+        lines = [[(bar.path.point(t), shape(t)) for t in samples(bar)] for bar, shape in shapes]
+        peak = max(math.hypot(*move) for line in lines for _, move in line)
+        scale = TALLEST * frame_size(self.model) / peak if moments.bent else 0.0
+        for line in lines:
+            yield Line([point for point, _ in line], dashed=True, role="guide")
+            yield Line([(x + u * scale, y + v * scale) for (x, y), (u, v) in line], role="result")
+        yield from self.supports
+
+
+def _shifted(function: Function, start: float, position: float) -> float:
+    return function(position - start)
