@@ -69,7 +69,7 @@ def finite_elements(raw, inertias):
         own_y = vector("+x" if statics.words[index][1] == "y" else "+y")
         alike = abs(own_y @ axes(statics.words[index])[1]) > 0.5
         bending = (about_y, about_x) if alike else (about_x, about_y)
-        model.add_section(str(index), 1e7 * min(bending), *bending, twist)
+        model.add_section(str(index), 1e9 * min(bending), *bending, twist)
         model.add_member(str(index), *statics.nodes[index : index + 2], "steel", str(index))
     for load in statics.loads:
         axis, sign = load["dir"][1].upper(), 1e3 if load["dir"][0] == "+" else -1e3

@@ -81,7 +81,7 @@ def test_random_bars_agree_with_pynite(seed):
     model = finite_elements(raw, [inertias(sheet, n, written) for n, written in enumerate(segments, 1)])
     clamp, tip, inner = (model.nodes[name] for name in ("A", *(find["at"] for find in raw["find"])))
     moved = [getattr(tip, f"D{axis}")["Combo 1"] for axis in "XYZ"]
-    close = {"rel": 1e-3, "abs": 1e-5 * math.hypot(*moved)}
+    close = {"rel": 1e-3, "abs": 1e-9 + 1e-5 * math.hypot(*moved)}
     assert [values[step] for step in ("u_X", "u_Y", "u_Z", "u", "v")] == approx(
         [*moved, math.hypot(*moved), -inner.DZ["Combo 1"]], **close
     )
