@@ -96,8 +96,8 @@ TOML_LIST = Text(
     "Здесь или строкой выше пропущена запятая или ], либо текст не взят в кавычки.",
 )
 TOML_TABLE = Text(
-    'Keys in braces stand on one line, with commas only between them and texts in quotes: { at = "2 m", … }.',
-    'Ключи в фигурных скобках пишутся в одну строку через запятую, тексты — в кавычках: { at = "2 м", … }.',
+    'Keys in braces stand on one line, with commas only between them and texts in quotes: { at = "a", … }.',
+    'Ключи в фигурных скобках пишутся в одну строку через запятую, тексты — в кавычках: { at = "a", … }.',
 )
 TOML_HEADER = Text(
     "A heading is one word in brackets: [given].", "Заголовок — одно слово в скобках: [given]."

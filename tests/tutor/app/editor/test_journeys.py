@@ -42,7 +42,10 @@ async def test_the_first_worked_beam_is_entered_from_blank_in_under_a_hundred_ke
         count = await blank(student, "beam")
         count += await strike(student, "12⏎ ⏎⏎1 2⏎А⏎ ⏎⏎2 12⏎В⏎ ↓↓")
         assert student.sees("10 м"), "the scheme is drawn before the problem is complete"
-        count += await strike(student, "⏎1 15⏎0⏎⏎4 F⏎ ⏎2 10⏎5⏎⏎1 m⏎ ⏎3 20⏎7⏎12⏎⏎4 q⏎ ↓160⏎⏎⏎")
+        count += await strike(student, "⏎1 15⏎0⏎⏎4 F⏎ ⏎2 10⏎5⏎⏎1 m⏎ ⏎3 20⏎7⏎12⏎⏎4 q⏎")
+        while not student.sees("[σ] ▸") and count < MOST_KEYSTROKES:
+            count += await strike(student, "↓")
+        count += await strike(student, "160⏎⏎⏎")
         await student.press("f6")
         assert count + 1 <= MOST_KEYSTROKES
         assert student.app.screen.attempt.problem.data == catalogue.load("beam/example-1").data
