@@ -9,7 +9,7 @@ from rich.text import Text as RichText
 from textual.app import ComposeResult
 from textual.widgets import Input
 
-from lessons.text import Phrase, joined
+from lessons.text import Phrase, joined, say
 from lessons.worksheet.step import Step
 from tutor.app import walk_texts as texts
 from tutor.app.board import Board
@@ -110,7 +110,10 @@ class Desk(Page):
             tips.insert(0, texts.TIP_FULL)
         while len(tips) > 1 and len(self.voice.say(joined(tips, "   "))) > width - _PROMPT:
             tips.pop()
-        return self.voice.line("  ", (joined(tips, "   "), FAINT))
+        said = say(joined(tips, "   "), self.voice.lang)
+        return self.voice.line(
+            "  ", (said.replace("↑ ↓", "Up/Down") if self.voice.glyphs == "ascii" else said, FAINT)
+        )
 
     def reading(self, typed: str, width: int) -> RichText:
         step, text = self.guide.address(typed)
@@ -135,6 +138,10 @@ class Desk(Page):
                 return self.voice.line((f"{said} ^".rjust(at + 1), CAUTION))
             said = self.voice.say(texts.AT_COLUMN(column=offset + column, cause=fault))
         return self.voice.line("  ", (said, CAUTION))
+
+    def on_unmount(self) -> None:
+        if self.attempt.fault:
+            self.attempt.save()
 
     def on_input_changed(self, event: Input.Changed) -> None:
         event.stop()

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from tutor.app import walk_texts as texts
 from tutor.app.dialogs import confirm
+from tutor.app.note import note_action
 from tutor.app.opening import open_problem
 from tutor.app.page import Action
 from tutor.app.reader import Notes
@@ -57,6 +58,7 @@ def attempt_actions(app: Epura, attempt: Attempt) -> list[Action]:
 
     return [
         Action(texts.TO_WALK if checking else texts.TO_CHECK, switch),
+        note_action(app, attempt),
         Action(texts.EDIT, edit),
         Action(texts.AGAIN, lambda: confirm(app, texts.AGAIN, texts.AGAIN_SURE, again)),
         Action(texts.HELP, lambda: app.push_screen(Notes(texts.HELP, texts.HELP_PARAGRAPHS)), "f1"),

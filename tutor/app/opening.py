@@ -11,7 +11,6 @@ from lessons.text import Phrase
 from tutor.app import walk_texts as texts
 from tutor.attempt.attempt import Attempt, replay
 from tutor.attempt.guide import Guide, Walk
-from tutor.progress.digest import digests
 from tutor.progress.skills import mastered
 from tutor.storage.attempts import Purpose, judging, last_attempt, new_attempt
 from tutor.storage.faults import StorageError
@@ -72,5 +71,5 @@ def _show(app: Epura, attempt: Attempt) -> None:
         app.push_screen(CheckScreen(Guide(attempt), remarks))
         return
     kind = attempt.problem.kind
-    known = mastered(digests(app.student), kind) if app.settings.fading else frozenset()
+    known = mastered(app.student, kind) if app.settings.fading else frozenset()
     app.push_screen(WalkScreen(Walk(attempt, known), remarks))

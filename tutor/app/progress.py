@@ -25,7 +25,7 @@ from tutor.app.voice import ACCENT, FAINT, GOOD, STRONG
 from tutor.attempt.tally import OUTCOMES
 from tutor.progress.advice import Advice, advice
 from tutor.progress.digest import Digest, digests
-from tutor.progress.skills import STREAK, recurring_mistakes, skills
+from tutor.progress.skills import STREAK, mastered, recurring_mistakes, skills
 from tutor.progress.study import study
 
 if TYPE_CHECKING:
@@ -106,12 +106,13 @@ class Progress(Advising):
             lines.append(
                 voice.apart(RichText(), voice.line((" ".join(f" {c}" for c in columns), FAINT)), width)
             )
+        starred = mastered(self.epura.student, kind)
         for record in records:
             counts = (
                 f"{record.count(outcome) or '-':>{len(column) + 1}}"
                 for outcome, column in zip(OUTCOMES, columns, strict=True)
             )
-            name = voice.line(("★ " if record.mastered else "  ", GOOD), record.title)
+            name = voice.line(("★ " if record.id in starred else "  ", GOOD), record.title)
             numbers = " ".join(counts).lstrip()
             lines.append(voice.apart(name, RichText(numbers), width))
         return lines

@@ -44,9 +44,11 @@ class WalkScreen(Desk):
     def tips(self) -> list[Phrase]:
         step, ahead = self.guide.step, self.guide.result_ahead
         result = self.attempt.result(step.id) if step else None
+        if step is None:
+            return [texts.TIP_MOVE, texts.TIP_AGAIN]
         if result and result.verdict == "rough":
             return [texts.TIP_ROUGH]
-        if step and step.id in self.attempt.closed():
+        if step.id in self.attempt.closed():
             return [texts.TIP_DONE, texts.TIP_MOVE]
         return [
             *([] if self.attempt.history else [texts.TIP_FIRST]),

@@ -53,6 +53,7 @@ SAME_AGAIN = Text(
     "That line is checked already: change it or type a new one.",
     "Эта строка уже проверена: исправьте её или введите новую.",
 )
+TIP_AGAIN = Text("the menu can start it again", "решить заново — в меню")
 TIP_FULL = Text("F10 shows the whole message", "F10 — сообщение целиком")
 WHOLE_TASK = Text("(F6: the whole task)", "(F6 — условие целиком)")
 DATA = Text("Given: {values}", "Дано: {values}")
@@ -62,8 +63,8 @@ ERRATUM_AHEAD = Text(
 )
 MORE_OPTIONS = Text(" … {count} in all; ↑ ↓ scroll", " … всего {count}; ↑ ↓ — листать")
 FOLDED = Text(
-    "You have mastered the small steps here: give the result (↑ opens them).",
-    "Промежуточные шаги вы освоили: введите сразу результат (↑ — открыть их).",
+    "You have mastered the small steps here: give the result (PgUp opens them).",
+    "Промежуточные шаги вы освоили: введите сразу результат (PgUp откроет их).",
 )
 REOPENED = Text("Let us take it in small steps.", "Разберём по шагам.")
 REJUDGED = Text(

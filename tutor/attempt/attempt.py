@@ -146,8 +146,12 @@ class Attempt:
         record = self._apply({"at": now(), **record})
         closed, asked = self.closed(), self.asked
         record |= {"closed": sum(step.id in closed for step in asked), "of": len(asked)}
+        self.save(record)
+
+    def save(self, *records: Record) -> None:
+        """With whatever could not be saved before."""
         try:
-            self.journal.append(record)
+            self.journal.append(*records)
             self.fault = None
         except StorageError as error:
             self.fault = error.message

@@ -2,6 +2,7 @@
 
 import sys
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -95,9 +96,9 @@ _KNOWN: dict[Path, tuple[int, Digest | StorageError]] = {}
 """Files only grow, so one of the same size need not be read again."""
 
 
-def _read_all(student: Student) -> list[Digest | StorageError]:
+def _read_all(paths: Sequence[Path]) -> list[Digest | StorageError]:
     found = []
-    for path in attempt_files(student):
+    for path in paths:
         try:
             size = path.stat().st_size
         except OSError:
@@ -112,10 +113,14 @@ def _read_all(student: Student) -> list[Digest | StorageError]:
     return found
 
 
-def digests(student: Student) -> list[Digest]:
+def digests_of(paths: Sequence[Path]) -> list[Digest]:
     """The last one worked on comes last."""
-    return sorted((each for each in _read_all(student) if isinstance(each, Digest)), key=lambda d: d.updated)
+    return sorted((each for each in _read_all(paths) if isinstance(each, Digest)), key=lambda d: d.updated)
+
+
+def digests(student: Student) -> list[Digest]:
+    return digests_of(attempt_files(student))
 
 
 def unreadable(student: Student) -> list[Text]:
-    return [each.message for each in _read_all(student) if isinstance(each, StorageError)]
+    return [each.message for each in _read_all(attempt_files(student)) if isinstance(each, StorageError)]

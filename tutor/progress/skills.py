@@ -7,12 +7,14 @@ from pathlib import Path
 
 from lessons.text import Text, verbatim
 from tutor.attempt.tally import Outcome
-from tutor.progress.digest import Digest
+from tutor.progress.digest import Digest, digests_of
+from tutor.storage.attempts import attempt_files
+from tutor.storage.student import Student
 
 STREAK = 5
 PROBLEMS = 2
 RECENT_ATTEMPTS = 20
-"""Mistakes are counted over so many, so that an outgrown one is forgotten."""
+"""Mastery and recurring mistakes go by so many: what is long past says little."""
 
 
 @dataclass
@@ -59,8 +61,10 @@ def skills(attempts: Sequence[Digest], kind: str) -> list[SkillRecord]:
     return list(records.values())
 
 
-def mastered(attempts: Sequence[Digest], kind: str) -> frozenset[str]:
-    return frozenset(record.id for record in skills(attempts, kind) if record.mastered)
+def mastered(student: Student, kind: str) -> frozenset[str]:
+    """It reads only the topic's latest attempts, so a problem opens as fast after a thousand as after ten."""
+    latest = digests_of(attempt_files(student, kind)[-RECENT_ATTEMPTS:])
+    return frozenset(record.id for record in skills(latest, kind) if record.mastered)
 
 
 def recurring_mistakes(attempts: Sequence[Digest]) -> list[tuple[Text, int]]:

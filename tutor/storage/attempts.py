@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import hashlib
 import json
+import os
 import re
 from datetime import UTC, datetime
 from pathlib import Path
@@ -43,18 +44,23 @@ def _ending(problem: Problem, mode: Purpose) -> str:
     return f"-{mode}-{digest[:10]}.jsonl"
 
 
-def attempt_files(student: Student) -> list[Path]:
+def _names(student: Student) -> list[str]:
     """Oldest first: a name starts with the time."""
     try:
-        return sorted(path for path in student.attempts.iterdir() if path.suffix == ".jsonl")
+        return sorted(name for name in os.listdir(student.attempts) if name.endswith(".jsonl"))
     except OSError:
         return []
+
+
+def attempt_files(student: Student, kind: str | None = None) -> list[Path]:
+    folder = student.attempts
+    return [folder / name for name in _names(student) if name.lstrip("0123456789-").startswith(kind or "")]
 
 
 def last_attempt(student: Student, problem: Problem, mode: Purpose) -> Path | None:
     ending = _ending(problem, mode)
     # An empty file is what a full disk leaves of a first answer.
-    found = (path for path in reversed(attempt_files(student)) if path.name.endswith(ending))
+    found = (student.attempts / name for name in reversed(_names(student)) if name.endswith(ending))
     return next((path for path in found if path.is_file() and path.stat().st_size), None)
 
 

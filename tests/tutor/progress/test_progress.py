@@ -35,17 +35,17 @@ def test_each_step_counts_once_by_the_most_help_that_it_needed():
 
 def test_five_right_in_a_row_master_a_skill_and_one_slip_loses_it():
     solve_reactions(3), solve_reactions(6)
-    assert not mastered(attempts(), "beam")
+    assert not mastered(Student.named(), "beam")
     solve_reactions(9)
-    assert mastered(attempts(), "beam") == {"reactions"}
+    assert mastered(Student.named(), "beam") == {"reactions"}
     solve_reactions(12, slip=True)
-    assert not mastered(attempts(), "beam")
+    assert not mastered(Student.named(), "beam")
 
 
 def test_repeating_one_problem_masters_nothing():
     for _ in range(4):
         solve_reactions(3)
-    assert not mastered(attempts(), "beam")
+    assert not mastered(Student.named(), "beam")
 
 
 def test_a_mistake_recurs_from_its_second_step():
