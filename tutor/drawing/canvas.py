@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence, Set
 from functools import cache
 from itertools import groupby
+from typing import NamedTuple
 
 import rich.text
 from rich.cells import cell_len
@@ -27,7 +28,18 @@ STYLES: dict[Role, str] = {
 HATCHING = "dim cyan"
 MARKED = "bold magenta"
 MARKED_LABEL = "bold reverse"
+# What a shorter label loses, as the columns that the full one may stray instead.
+_WITHOUT_UNIT, _WITHOUT_VALUE = 2, 12
+_FAR = 14
 _QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
+
+
+class _Waiting(NamedTuple):
+    rank: int
+    anchor: Cell
+    direction: Point
+    words: str
+    style: str
 
 
 class Canvas:
@@ -36,6 +48,8 @@ class Canvas:
         self.dots_per_row = 2 if glyphs == "blocks" else 4
         self.space = Space(width, height, aspect=2, reach=8)
         self._cells = [[(" ", "")] * width for _ in range(height)]
+        self._dots: dict[Cell, frozenset[Cell]] = {}
+        self._waiting: list[_Waiting] = []
 
     def is_marked(self, item: Item) -> bool:
         return bool(item.id) and item.id in self.marked
@@ -47,8 +61,8 @@ class Canvas:
         """For a small symbol: with no label to reverse, a marked one is reversed itself."""
         return MARKED_LABEL if self.is_marked(item) and not item.label else self.style(item)
 
-    def is_blank(self, column: int, row: int) -> bool:
-        return 0 <= row < self.height and 0 <= column < self.width and self._cells[row][column][0] == " "
+    def glyph(self, column: int, row: int) -> str:
+        return self._cells[row][column][0] if 0 <= row < self.height and 0 <= column < self.width else " "
 
     def put(self, column: int, row: int, strokes: str, style: str = "", *, faint: bool = False) -> None:
         """Strokes of a drawing, a cell each. Faint ones give way to everything else."""
@@ -77,21 +91,50 @@ class Canvas:
             at += size
         self.space.claim(max(column, 0), row, at - max(column, 0))
 
-    def label(self, phrase: Phrase, anchor: Cell, direction: Point, style: str, reach: int = 0) -> bool:
+    def label(
+        self, phrase: Phrase, anchor: Cell, direction: Point, style: str, spare: Sequence[Cell] = ()
+    ) -> None:
         """Write near `anchor`. Where room is short the unit goes first, then the value, then the label."""
         words = self.words(phrase)
-        for form in dict.fromkeys((words, _without_unit(words), words.partition("=")[0].strip())):
-            corner = self.space.find((cell_len(form), 1), anchor, direction, reach) if form else None
-            if corner:
-                self.write(*corner, form, style)
-                return True
-        return False
+        forms = {
+            words.partition("=")[0].strip(): _WITHOUT_VALUE,
+            _without_unit(words): _WITHOUT_UNIT if "=" in words else _WITHOUT_VALUE,
+            words: 0,
+        }
+        for reach in (0, _FAR):
+            offers = [
+                (spot.cost + price, form, spot)
+                for form, price in forms.items()
+                if form and (spot := self.space.find((cell_len(form), 1), anchor, direction, reach, spare))
+            ]
+            if offers:
+                _, form, spot = min(offers)
+                self.write(spot.column, spot.row, form, style)
+                return
 
-    def label_item(self, item: Item, anchor: Cell, direction: Point, prefix: str = "") -> None:
-        if item.label == "" and not prefix:
-            return
-        style = MARKED_LABEL if self.is_marked(item) else "" if item.role == "guide" else STYLES[item.role]
-        self.label(prefix + say(item.label, self.lang), anchor, direction, style)
+    def name(self, rank: int, item: Item, anchor: Cell, direction: Point, prefix: str = "") -> None:
+        """An item's label waits until every stroke is down; those with the least freedom (rank 0) go first."""
+        if words := prefix + say(item.label, self.lang):
+            style = (
+                MARKED_LABEL if self.is_marked(item) else "" if item.role == "guide" else STYLES[item.role]
+            )
+            label = _Waiting(rank, anchor, direction, words, style)
+            # Points that fall in one cell are named together: apart, a name would seem another point's.
+            twins = (other for other in self._waiting if other._replace(words=words) == label and rank == 0)
+            if twin := next(twins, None):
+                self._waiting.remove(twin)
+                label = label._replace(words=",".join(dict.fromkeys((twin.words, words))))
+            self._waiting.append(label)
+
+    def write_names(self) -> None:
+        waiting, self._waiting = sorted(self._waiting, key=lambda label: label.rank), []
+        firsts = [self.space.find((1, 1), label.anchor, label.direction) for label in waiting]
+        for index, label in enumerate(waiting, 1):
+            later = zip(waiting[index:], firsts[index:], strict=True)
+            spare = [
+                (spot.column, spot.row) for other, spot in later if spot and other.anchor != label.anchor
+            ]
+            self.label(label.words, label.anchor, label.direction, label.style, spare)
 
     def to_dots(self, point: Point) -> Point:
         """From cells, whose centres are whole numbers, to the finer grid of dots."""
@@ -101,11 +144,15 @@ class Canvas:
         self.dots(grid_walk([self.to_dots(point) for point in points]), style)
 
     def dots(self, dots: Iterable[Cell], style: str, *, faint: bool = False) -> None:
+        """Curves that pass through one cell share it."""
         cells: dict[Cell, set[Cell]] = defaultdict(set)
         for x, y in dots:
             cells[x // 2, y // self.dots_per_row].add((x % 2, y % self.dots_per_row))
         for (column, row), inside in cells.items():
-            self.put(column, row, _glyph(frozenset(inside), self.glyphs), style, faint=faint)
+            before = self._dots.get((column, row), frozenset())
+            shared = before and self.glyph(column, row) == _glyph(before, self.glyphs)
+            self._dots[column, row] = joined = frozenset(inside | before if shared else inside)
+            self.put(column, row, _glyph(joined, self.glyphs), style, faint=faint)
 
     def lines(self) -> list[rich.text.Text]:
         """Without the blank lines above and below."""

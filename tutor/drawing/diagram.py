@@ -1,7 +1,7 @@
 """A diagram in the terminal: zero line, outline, hatching, signs and values."""
 
 import math
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from rich.cells import cell_len
 
@@ -79,8 +79,8 @@ class _Drawing:
             ends = [self._dot(x, height or math.copysign(1e-300, start + end)) for height in (start, end)]
             dots |= {dot for dot in grid_walk(ends) if dot[1] // self.canvas.dots_per_row != self.axis}
             if start * end <= 0:
-                tee = "┼" if start * end else "┴" if start + end > 0 else "┬"
-                self.canvas.put(self.columns(x), self.axis, tee)
+                tee = "╂" if start * end else "┸" if start + end > 0 else "┰"
+                self.canvas.put(self.columns(x), self.axis, tee, STYLES["result"])
         return dots
 
     def _axis(self) -> None:
@@ -93,19 +93,25 @@ class _Drawing:
                 is_zero = not any(height for _, height in trace.points)
                 stroke, style = ("━", STYLES["result"]) if is_zero else ("─", "")
                 canvas.put(start, self.axis, stroke * (end - start + 1), style)
+                for (x0, y0), (x1, y1) in pairwise(point for point in trace.points if point[1]):
+                    if y0 * y1 < 0:
+                        column = columns(x0 + (x1 - x0) * y0 / (y0 - y1))
+                        canvas.put(column, self.axis, "╲" if y0 > 0 else "╱", STYLES["result"])
 
     def _hatch(self, trace: Trace) -> None:
         for column, row in grid_walk([(self.columns(x), self._row(height)) for x, height in trace.points]):
             if (column - self.columns.first) % 2 == 0:
+                if row != self.axis and self.canvas.glyph(column, self.axis) == "─":
+                    self.canvas.put(column, self.axis, "┴" if row < self.axis else "┬")
                 for at in range(min(row, self.axis) + 1, max(row, self.axis)):
                     self.canvas.put(column, at, "│", HATCHING, faint=True)
 
     def _wrong(self, trace: Trace) -> None:
-        """Crosses, with arrows where the curve leaves the scale."""
+        """Crosses, with waves where the curve leaves the scale."""
         places = {self.columns(x): height for x, height in trace.points}
         for column, row in grid_walk([(column, self._row(height)) for column, height in places.items()]):
             height = places.get(column, 0.0)
-            stroke = "↑" if height > self.epure.high else "↓" if height < self.epure.low else "×"
+            stroke = "×" if self.epure.low <= height <= self.epure.high else "~"
             if row == self.axis or self.canvas.space.is_free(column, row):
                 self.canvas.put(column, row, stroke, STYLES["wrong"])
 
@@ -131,8 +137,7 @@ class _Drawing:
         upward = height > 0 if height else self.axis > 0
         anchor = self.columns(ordinate.at), self._row(height)
         direction = 0.5 * ordinate.side, -1.0 if upward else 1.0
-        if not self.canvas.label(number, anchor, direction, "bold") and height:
-            self.canvas.label(number, anchor, direction, "bold", reach=14)
+        self.canvas.label(number, anchor, direction, "bold")
 
     def _sign(self, field: list[Point]) -> None:
         weight = sum(height for _, height in field)

@@ -7,7 +7,8 @@ from itertools import groupby
 
 from lessons.figures import Diagram, Ordinate, Piece, Point
 
-_WRONG_MAY_STRETCH = 1.5
+# A wrong piece may stretch the scale to show its shape; one far off is cut short instead.
+_WRONG_SHOWN, _WRONG_CUT = 4.0, 1.5
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,8 @@ class Epure:
             (Trace([(x, self.clean(y)) for x, y in t.points], t.wrong) for t in traces if t.points),
             key=lambda trace: trace.points[0][0],
         )
-        limit = largest * _WRONG_MAY_STRETCH if largest > self.noise else math.inf
+        is_far = largest > self.noise and max(map(abs, wrong), default=0.0) > largest * _WRONG_SHOWN
+        limit = largest * _WRONG_CUT if is_far else math.inf
         heights = [0.0, *map(self.clean, right), *(max(-limit, min(limit, self.clean(y))) for y in wrong)]
         self.low, self.high = min(heights), max(heights)
 

@@ -12,7 +12,6 @@ from lessons.figures import (
     Force,
     Item,
     Member,
-    Point,
     Scheme,
     Spread,
     Support,
@@ -23,7 +22,6 @@ from tutor.drawing.canvas import MARKED_LABEL, Canvas
 from tutor.drawing.columns import Columns
 from tutor.drawing.geometry import heading
 from tutor.drawing.items import dimension_tiers, of_type
-from tutor.drawing.placement import Cell
 
 _UP, _DOWN = (0.0, -1.0), (0.0, 1.0)
 _WEDGE = "▁▂▃▄▅▆▇"
@@ -44,12 +42,12 @@ class _Drawing:
         self.canvas, self.items = canvas, items
         self.columns = Columns(span, canvas.width)
         self.thicknesses = sorted({member.thickness for member in of_type(items, Member)} - {0.0})
+        self.thick_columns: set[int] = set()
         self.tiers = dimension_tiers(items)[: max(canvas.height - 5, canvas.height > 3)]
         spare = canvas.height - 5 - len(self.tiers)
         self.axis = 3 if spare > 1 else 2 if spare > -2 else canvas.height // 3
         self.last_row = min(self.axis + (3 if spare > 0 else 2), canvas.height - len(self.tiers) - 1)
         self.cut_row = self.last_row if spare > 0 or self.thicknesses else self.axis + 1
-        self.labels: list[tuple[int, Item, Cell, Point, str]] = []
 
     def draw(self) -> None:
         for row, tier in enumerate(self.tiers, max(self.last_row, self.axis) + 1):
@@ -57,14 +55,9 @@ class _Drawing:
         for kind in _ORDER:
             for item in of_type(self.items, kind):
                 self._item(item)
-        for _, item, anchor, direction, prefix in sorted(self.labels, key=lambda label: label[0]):
-            self.canvas.label_item(item, anchor, direction, prefix)
+        self.canvas.write_names()
         for cut in of_type(self.items, Cut):
             self._variable(cut)
-
-    def _label(self, rank: int, item: Item, anchor: Cell, direction: Point, prefix: str = "") -> None:
-        """Labels wait until every stroke is down; those with the least freedom (rank 0) go first."""
-        self.labels.append((rank, item, anchor, direction, prefix))
 
     def _item(self, item: Item) -> None:
         canvas, axis, style = self.canvas, self.axis, self.canvas.sign_style(item)
@@ -83,12 +76,12 @@ class _Drawing:
                 column = self.columns(item.at[0])
                 for row, stroke in enumerate("║║║" if item.size > 0.6 else "╥║╨", axis - 1):
                     canvas.put(column, row, stroke, style)
-                self._label(0, item, (column, axis + 1), _DOWN)
+                self.canvas.name(0, item, (column, axis + 1), _DOWN)
             case figures.Hinge() | figures.Dot():
                 column = self.columns(item.at[0])
                 if isinstance(item, figures.Hinge) or item.visible:
                     canvas.put(column, axis, "○" if isinstance(item, figures.Hinge) else "●", style)
-                self._label(0, item, (column, axis + bool(self.thicknesses)), _DOWN)
+                self.canvas.name(0, item, (column, axis + bool(self.thicknesses)), _DOWN)
             case Cut():
                 for row in range(axis - 1, self.cut_row + 1):
                     if row == axis or canvas.space.is_free(self.columns(item.at[0]), row):
@@ -104,12 +97,17 @@ class _Drawing:
             # Three rows hold three thicknesses, so they are drawn by rank and not to scale.
             rank, ranks = self.thicknesses.index(member.thickness), len(self.thicknesses)
             level = 1 + rank if ranks < 3 else round(2 * rank / (ranks - 1))
+            self.thick_columns.update(range(start, end + 1) if level else ())
             for row, stroke in enumerate((" █ ", "▄█▀", "███")[level], self.axis - 1):
                 if marked and row == self.axis:
                     stroke = "═" if canvas.glyphs != "ascii" else "%"
                 if stroke != " ":
                     canvas.put(start, row, stroke * count, style or "dim")
-        self._label(3, member, ((start + end) // 2, self.axis + bool(member.thickness)), _DOWN)
+        self.canvas.name(3, member, ((start + end) // 2, self.axis + bool(member.thickness)), _DOWN)
+
+    def _edge(self, column: int) -> int:
+        """1 where the bar is thick enough to take the rows next to its axis."""
+        return int(column in self.thick_columns)
 
     def _support(self, support: Support) -> None:
         canvas, column, style = self.canvas, self.columns(support.at[0]), self.canvas.sign_style(support)
@@ -119,11 +117,11 @@ class _Drawing:
                 canvas.put(column, row, "┃" if row != self.axis else "╋┫┣"[ground], style)
                 if ground:
                     canvas.put(column + ground, row, "╱", style)
-            self._label(0, support, (column, self.axis + 1), (-ground or 1.0, 0.0))
+            self.canvas.name(0, support, (column, self.axis + 1), (-ground or 1.0, 0.0))
         else:
-            row = self.axis + 1
+            row = self.axis + 1 + self._edge(column)
             canvas.put(column, row, "△" if support.kind == "pin" else "○", style)
-            self._label(0, support, (column, row), (1.0 if column == self.columns.last else -1.0, 0.0))
+            self.canvas.name(0, support, (column, row), (1.0 if column == self.columns.last else -1.0, 0.0))
 
     def _spread(self, load: Spread) -> None:
         start, end = self.columns(load.start[0]), self.columns(load.end[0])
@@ -142,21 +140,21 @@ class _Drawing:
             self.canvas.put(column, row, head, style)
             if first != last:
                 self.canvas.put(column, row - 1, _WEDGE[round(abs(intensity) * 6)], style, faint=True)
-        self._label(2, load, ((start + end) // 2, min(row, self.axis - 1)), _UP)
+        self.canvas.name(2, load, ((start + end) // 2, min(row, self.axis - 1)), _UP)
 
     def _couple(self, couple: Couple) -> None:
         """A pair of opposite arrows on a lever; the label repeats the turn, in case a support hides one."""
         canvas, column, style = self.canvas, self.columns(couple.at[0]), self.canvas.sign_style(couple)
         sign = turn(couple.counter_clockwise)
         if couple.role == "reaction":
-            self._label(2, couple, (column, self.axis + 1), _DOWN, sign)
+            self.canvas.name(2, couple, (column, self.axis + 1), _DOWN, sign)
             return
         upper, lower = ((-2, "◄─╮"), (0, "╰─►")) if couple.counter_clockwise else ((0, "╭─►"), (-2, "◄─╯"))
         canvas.put(column + upper[0], self.axis - 1, upper[1], style)
         if canvas.space.is_free(column + lower[0], self.axis + 1, 3):
             canvas.put(column, self.axis, "┿", style)
             canvas.put(column + lower[0], self.axis + 1, lower[1], style)
-        self._label(1, couple, (column, self.axis - 1), _UP, sign)
+        self.canvas.name(1, couple, (column, self.axis - 1), _UP, sign)
 
     def _crosswise(self, force: Force | Torque) -> None:
         canvas, column, style = self.canvas, self.columns(force.at[0]), self.canvas.sign_style(force)
@@ -166,9 +164,9 @@ class _Drawing:
             row = self.axis + (1 if canvas.space.is_free(column, self.axis + 1) else 2)
             if canvas.space.is_free(column, row):
                 canvas.put(column, row, head, style)
-                self._label(1, force, (column, row), (1.0, 0.0))
+                self.canvas.name(1, force, (column, row), (1.0, 0.0))
             else:
-                self._label(1, force, (column, row), (1.0, 0.0), LIGHT_HEADS[step])
+                self.canvas.name(1, force, (column, row), (1.0, 0.0), LIGHT_HEADS[step])
             return
         shaft = head if isinstance(force, Torque) else SHAFTS[step]
         lean = -right * down
@@ -178,11 +176,12 @@ class _Drawing:
             if self.columns(other.at[0]) == column
         )
         side = 1 if taken else -1
-        near, far = (head, shaft) if down * side < 0 else (shaft, head)
-        canvas.put(column - lean * side, self.axis + side, near, style)
-        canvas.put(column - 2 * lean * side, self.axis + 2 * side, far, style)
+        first = self.axis + side * (1 + self._edge(column))
+        near, far = (head, shaft) if down * side < 0 or first == 0 else (shaft, head)
+        canvas.put(column - lean * side, first, near, style)
+        canvas.put(column - 2 * lean * side, first + side, far, style)
         outward = lean or (1.0 if column < self.columns.last - 8 else -1.0)
-        self._label(1, force, (column - 2 * lean * side, self.axis + 2 * side), (outward, 0.4 * side))
+        self.canvas.name(1, force, (column - 2 * lean * side, max(first + side, 0)), (outward, 0.4 * side))
 
     def _lengthwise(self, force: Force | Torque) -> None:
         canvas, column, style = self.canvas, self.columns(force.at[0]), self.canvas.sign_style(force)
@@ -191,7 +190,7 @@ class _Drawing:
         arrow = "─" + (head if isinstance(force, Torque) else "─") + head
         if force.role == "reaction":
             sign = head * 2 if isinstance(force, Torque) else LIGHT_HEADS[step]
-            self._label(2, force, (column, self.axis + 1), _DOWN, sign)
+            self.canvas.name(2, force, (column, self.axis + 1), _DOWN, sign)
             return
         # At an end of the bar the arrow stays outside it, pushing or pulling.
         pushes = column == (self.columns.first if sense > 0 else self.columns.last)
@@ -200,7 +199,7 @@ class _Drawing:
             canvas.put(column, self.axis, "●", style)
         for index, stroke in enumerate(arrow):
             canvas.put(start + index * sense, self.axis, stroke, style)
-        self._label(1, force, (start + sense, self.axis - bool(self.thicknesses)), _UP)
+        self.canvas.name(1, force, (start + sense, self.axis - bool(self.thicknesses)), _UP)
 
     def _variable(self, cut: Cut) -> None:
         """The arrow from the origin to the cut. It passes behind the reactions on its way."""
@@ -221,7 +220,7 @@ class _Drawing:
         canvas = self.canvas
         ends = [sorted((self.columns(size.start[0]), self.columns(size.end[0]))) for size in tier]
         for size, (start, end) in zip(tier, ends, strict=True):
-            joined = not canvas.is_blank(start, row)
+            joined = canvas.glyph(start, row) != " "
             canvas.put(start, row, "├┼"[joined] + "─" * (end - start - 1) + "┤", canvas.style(size))
         for size, (start, end) in zip(tier, ends, strict=True):
             words = canvas.words(size.label)
@@ -231,4 +230,4 @@ class _Drawing:
                 style = MARKED_LABEL if canvas.is_marked(size) else ""
                 canvas.write((start + end + 1 - cell_len(form)) // 2, row, form, style)
             else:
-                self._label(4, size, ((start + end) // 2, row), _UP)
+                self.canvas.name(4, size, ((start + end) // 2, row), _UP)

@@ -1,11 +1,21 @@
 """Finding room for labels on a grid: character cells in the terminal, small squares in the note."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from lessons.figures import Point
 
 Cell = tuple[int, int]
+
+
+class Spot(NamedTuple):
+    """A label's top left corner, and how poor a place it is."""
+
+    cost: float
+    column: int
+    row: int
 
 
 class Space:
@@ -30,10 +40,8 @@ class Space:
         mask = _mask(column, width)
         return not any((self._ink[at] | self._words[at]) & mask for at in range(row, row + height))
 
-    def crowding(self, column: int, row: int, width: int = 1) -> int:
-        if not 0 <= row < self.height:
-            return width
-        return ((self._ink[row] | self._faint[row] | self._words[row]) & _mask(column, width)).bit_count()
+    def faint_cells(self, column: int, row: int, width: int, height: int) -> int:
+        return sum((line & _mask(column, width)).bit_count() for line in self._faint[row : row + height])
 
     def claim(self, column: int, row: int, width: int, height: int = 1) -> None:
         """Take room for words, with a gap on each side that keeps two labels from reading as one."""
@@ -41,21 +49,26 @@ class Space:
             self._ink[at] |= _mask(column, width)
             self._words[at] |= _mask(column - 1, width + 2)
 
-    def find(self, size: Cell, anchor: Cell, direction: Point, reach: int | None = None) -> Cell | None:
-        """The top left corner of the best free place near `anchor`, preferably towards `direction`."""
+    def find(
+        self, size: Cell, anchor: Cell, direction: Point, reach: int = 0, spare: Sequence[Cell] = ()
+    ) -> Spot | None:
+        """The best free place near `anchor`, preferably towards `direction`.
+
+        `spare` are cells that labels still to come would like; covering one could swap two labels.
+        """
         width, height = size
         bearing = round(math.atan2(direction[1], direction[0]) / math.tau * 16) if any(direction) else None
-        best, least = None, math.inf
+        best = None
         for cost, right, down in _candidates(size, bearing, self.aspect, reach or self.reach):
-            if cost >= least:
+            if best and cost >= best.cost:
                 break
             column, row = anchor[0] + right, anchor[1] + down
             if self.is_free(column, row, width, height):
-                mask = _mask(column, width)
-                covered = sum((self._faint[at] & mask).bit_count() for at in range(row, row + height))
-                cost += self.reach / 5 * covered / (width * height)
-                if cost < least:
-                    best, least = (column, row), cost
+                covered = self.faint_cells(column, row, width, height)
+                wanted = sum(-1 <= x - column <= width and 0 <= y - row < height for x, y in spare)
+                cost += self.reach * (covered / (width * height) / 5 + wanted / 2)
+                if best is None or cost < best.cost:
+                    best = Spot(cost, column, row)
         return best
 
 

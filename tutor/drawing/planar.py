@@ -46,7 +46,6 @@ class _Drawing:
         anchors = [anchor for item in items for anchor in self._anchors(item)]
         paper = geometry.fit(anchors, canvas.width - 1, 2 * (canvas.height - 1))
         self.place = Projection(paper.x_scale, paper.y_scale / 2, (paper.origin[0], paper.origin[1] / 2))
-        self.labels: list[tuple[int, Item, Cell, Point, str]] = []
 
     def _anchors(self, item: Item) -> Iterator[Anchor]:
         margin = min(6, self.canvas.width // 9)
@@ -79,23 +78,20 @@ class _Drawing:
         lines = [(line, place.all(line.points)) for line in of_type(self.items, Line)]
         for line, points in lines:
             strokes.polyline(canvas, line, points)
+        self._outlines(of_type(self.items, Shape))
         self._members(of_type(self.items, Member))
         for line, points in lines:
             strokes.arrowhead(canvas, line, points)
             at, side = self.body.label_place(line)
-            self._label(3, line, self._cell(at), side)
+            self.canvas.name(3, line, self._cell(at), side)
         for kind in _ORDER:
             for item in of_type(self.items, kind):
                 self._item(item)
         self._values()
-        for _, item, anchor, direction, prefix in sorted(self.labels, key=lambda label: label[0]):
-            canvas.label_item(item, anchor, direction, prefix)
+        self.canvas.write_names()
 
     def _cell(self, point: Point) -> Cell:
         return nearest(self.place(point))
-
-    def _label(self, rank: int, item: Item, anchor: Cell, direction: Point, prefix: str = "") -> None:
-        self.labels.append((rank, item, anchor, direction, prefix))
 
     def _item(self, item: Item) -> None:
         canvas, style = self.canvas, self.canvas.sign_style(item)
@@ -114,15 +110,22 @@ class _Drawing:
                 sign = turn(item.counter_clockwise)
                 if item.role != "reaction":
                     canvas.put(*self._cell(item.at), sign, style)
-                self._label(2, item, self._cell(item.at), self.body.outward(item.at), sign)
+                self.canvas.name(2, item, self._cell(item.at), self.body.outward(item.at), sign)
             case figures.Hinge() | figures.Wheel() | figures.Dot():
                 if not isinstance(item, figures.Dot) or item.visible:
                     canvas.put(*self._cell(item.at), "●" if isinstance(item, figures.Dot) else "○", style)
-                # Within a section, a name beside its point cannot be taken for that of the point above.
-                is_inside = of_type(self.items, Shape)
-                self._label(
-                    0, item, self._cell(item.at), (1.0, 0.0) if is_inside else self.body.outward(item.at)
-                )
+                self.canvas.name(*self._name_place(item))
+
+    def _name_place(self, item: figures.Hinge | figures.Wheel | figures.Dot) -> tuple[int, Item, Cell, Point]:
+        if isinstance(item, figures.Dot) and not item.visible and not self.body.touches(item.at):
+            return 1, item, self._cell(item.at), (0.0, 0.0)
+        # Within a section, a name beside its point cannot be taken for that of the point above.
+        return (
+            0,
+            item,
+            self._cell(item.at),
+            (1.0, 0.0) if of_type(self.items, Shape) else self.body.outward(item.at),
+        )
 
     def _members(self, members: Sequence[Member]) -> None:
         canvas, square = self.canvas, []
@@ -130,7 +133,8 @@ class _Drawing:
             points = self.place.all(points_of(member))
             if member.role == "guide" and not canvas.is_marked(member):
                 strokes.thin(canvas, points, canvas.style(member))
-            elif strokes.is_square(points):
+            # Among the dotted outlines of diagrams a dotted bar would be lost, so it goes in steps.
+            elif strokes.is_square(points) or of_type(self.items, Ordinates):
                 square.append((points, canvas.style(member), canvas.is_marked(member)))
             elif canvas.is_marked(member):
                 for cell in grid_walk(points):
@@ -138,7 +142,7 @@ class _Drawing:
             else:
                 canvas.curve(points, canvas.style(member))
             at, way = along(points_of(member), 0.5)
-            self._label(4, member, self._cell(at), opposite(self.body.outer_side(at, (way[0], -way[1]))))
+            self.canvas.name(4, member, self._cell(at), opposite(self.body.outer_side(at, (way[0], -way[1]))))
         strokes.framework(canvas, square)
 
     def _shapes(self, shapes: Sequence[Shape]) -> None:
@@ -152,18 +156,21 @@ class _Drawing:
                     filled |= {
                         (column, row): shape for column in range(math.ceil(start), math.floor(end) + 1)
                     }
-            self._label(4, shape, nearest(geometry.between(*geometry.bounds(polygon))), (0.0, 0.0))
-        edges: dict[str, list[Cell]] = {}
-        for shape, edge in material_edges(shapes):
-            dots = grid_walk([canvas.to_dots(self.place(point)) for point in edge])
-            edges.setdefault(canvas.style(shape), []).extend(dots)
-        for style in sorted(edges):
-            canvas.dots(edges[style], style)
+            self.canvas.name(4, shape, nearest(geometry.between(*geometry.bounds(polygon))), (0.0, 0.0))
         for cell, shape in filled.items():
             if canvas.is_marked(shape):
                 canvas.put(*cell, "×" if shape.hole else "▓", canvas.style(shape), faint=True)
             elif not shape.hole:
                 canvas.put(*cell, "░", STYLES[shape.role] or "dim", faint=True)
+
+    def _outlines(self, shapes: Sequence[Shape]) -> None:
+        """Faint, so that the name of a point on a thin wall can stand right beside it."""
+        edges: dict[str, list[Cell]] = {}
+        for shape, edge in material_edges(shapes):
+            dots = grid_walk([self.canvas.to_dots(self.place(point)) for point in edge])
+            edges.setdefault(self.canvas.style(shape), []).extend(dots)
+        for style in sorted(edges):
+            self.canvas.dots(edges[style], style, faint=True)
 
     def _ordinates(self, item: Ordinates) -> None:
         canvas = self.canvas
@@ -183,7 +190,7 @@ class _Drawing:
                 for column, row in grid_walk([start, end]):
                     if step[1] == 0 or column % 2 == 0:
                         canvas.put(column, row, "·" if all(step) else SHAFTS[step], HATCHING, faint=True)
-        self._label(4, item, nearest(tips[len(tips) // 2]), (0.0, 0.0))
+        self.canvas.name(4, item, nearest(tips[len(tips) // 2]), (0.0, 0.0))
 
     def _values(self) -> None:
         written = set()
@@ -213,7 +220,7 @@ class _Drawing:
             for at in (row - 1, row, row + 1):
                 canvas.put(column, at, "┃" if at != row else "┫┣"[right > 0], style)
                 canvas.put(column - right, at, "╱", style)
-        self._label(0, support, (column, row), self.body.outward(support.at))
+        self.canvas.name(0, support, (column, row), self.body.outward(support.at))
 
     def _arrow(self, force: Force | Torque) -> tuple[int, list[Cell]]:
         """The side of its point that the arrow lies on, and its cells from there outwards."""
@@ -232,7 +239,7 @@ class _Drawing:
         heads = 2 if isinstance(force, Torque) else 1
         for index, cell in enumerate(cells if side < 0 else reversed(cells)):
             self.canvas.put(*cell, (HEADS if index < heads else SHAFTS)[step], self.canvas.sign_style(force))
-        self._label(1, force, cells[-1], (step[0] * side, step[1] * side))
+        self.canvas.name(1, force, cells[-1], (step[0] * side, step[1] * side))
 
     def _spread_offset(self, load: Spread) -> Cell:
         """The arrows stand behind the member, or beside it if they run along it."""
@@ -252,7 +259,7 @@ class _Drawing:
             slight = abs(intensity) < 0.2 * max(abs(first), abs(last))
             if self.canvas.space.is_free(*cell):
                 self.canvas.put(*cell, "." if slight else head, self.canvas.sign_style(load))
-        self._label(2, load, cells[len(cells) // 2], (right, down))
+        self.canvas.name(2, load, cells[len(cells) // 2], (right, down))
 
     def _cut(self, cut: Cut) -> None:
         canvas, cell, style = self.canvas, self._cell(cut.at), self.canvas.style(cut)
@@ -262,7 +269,7 @@ class _Drawing:
         if cut.origin is not None and cut.origin != cut.at:
             right, up = towards(cut.origin, cut.at)
             sign = LIGHT_HEADS[step_of(way if geometry.dot(way, (right, -up)) >= 0 else opposite(way))]
-        self._label(0, cut, cell, opposite(self.body.outer_side(cut.at, way)), sign)
+        self.canvas.name(0, cut, cell, opposite(self.body.outer_side(cut.at, way)), sign)
 
     def _dimension_side(self, size: Dimension) -> Point:
         right, up = towards(size.start, size.end)
@@ -272,10 +279,12 @@ class _Drawing:
         """One that lies on the body is only written beside it: there are no rows to spare for its line."""
         middle, side = geometry.between(size.start, size.end), self._dimension_side(size)
         if self.body.touches(middle):
-            self._label(3, size, self._cell(middle), side if of_type(self.items, Shape) else opposite(side))
+            self.canvas.name(
+                3, size, self._cell(middle), side if of_type(self.items, Shape) else opposite(side)
+            )
             return
         ends, style = self.place.all([size.start, size.end]), self.canvas.style(size)
         strokes.thin(self.canvas, ends, style)
         for end in ends if strokes.is_square(ends) else ():
             self.canvas.put(*nearest(end), "┼", style, faint=True)
-        self._label(3, size, self._cell(middle), (0.0, 0.0))
+        self.canvas.name(3, size, self._cell(middle), (0.0, 0.0))

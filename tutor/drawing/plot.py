@@ -48,6 +48,7 @@ def draw_plot(canvas: Canvas, plot: Plot) -> None:
         if dot.visible:
             canvas.put(*nearest(place(dot.at)), "●", canvas.sign_style(dot))
     for dot in dots:
-        canvas.label_item(dot, nearest(place(dot.at)), (1.0, -1.0))
+        canvas.name(0, dot, nearest(place(dot.at)), (1.0, -1.0))
     for line in lines:
-        canvas.label_item(line, nearest(along(place.all(line.points), 0.7)[0]), (1.0, -1.0))
+        canvas.name(1, line, nearest(along(place.all(line.points), 0.7)[0]), (1.0, -1.0))
+    canvas.write_names()

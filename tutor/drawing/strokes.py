@@ -1,7 +1,7 @@
 """Lines on a canvas. Points are in cells; level and upright lines use box drawing, the rest dots."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from lessons.figures import Line, Point
@@ -20,12 +20,22 @@ def is_square(points: Sequence[Point]) -> bool:
     return all(min(abs(x1 - x0), abs(y1 - y0)) < 1e-6 for (x0, y0), (x1, y1) in pairwise(points))
 
 
+def _stairs(points: Sequence[Point]) -> Iterator[Cell]:
+    """A line as cells that each share a side with the next."""
+    cells = list(grid_walk(points))
+    yield cells[0]
+    for (x0, y0), (x1, y1) in pairwise(cells):
+        if x0 != x1 and y0 != y1:
+            yield x1, y0
+        yield x1, y1
+
+
 def framework(canvas: Canvas, bars: Iterable[tuple[Sequence[Point], str, bool]]) -> None:
-    """Level and upright bars as (points, style, marked), with proper corners where they meet."""
+    """Bars as (points, style, marked), with proper corners where they meet."""
     links: dict[Cell, int] = defaultdict(int)
     looks = {}
     for points, style, marked in sorted(bars, key=lambda bar: bar[2]):
-        cells = list(grid_walk(points))
+        cells = list(_stairs(points))
         for here, there in pairwise(cells):
             links[here] |= _LINKS.get((there[0] - here[0], there[1] - here[1]), 0)
             links[there] |= _LINKS.get((here[0] - there[0], here[1] - there[1]), 0)

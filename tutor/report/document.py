@@ -8,14 +8,14 @@ from pathlib import Path
 from lessons.figures import Figure
 from lessons.tables import tables
 from lessons.text import Lang, Phrase, Text, say
-from lessons.worksheet.step import Given, Stage, Step
+from lessons.worksheet.step import Given, Step
 from tutor.report import steps, texts
 from tutor.report.figures import on_paper
 from tutor.report.formulas import Typesetter
 from tutor.report.markup import array, literal, prose
 from tutor.report.solution import Solution
 
-_TEMPLATE = Path(__file__).with_name("note.typ")
+TEMPLATE = Path(__file__).with_name("note.typ")
 _MOST_KEYWORDS = 15
 
 
@@ -47,7 +47,7 @@ class _Note:
             f"lang: {literal(self.lang)}, title: {self._string(texts.NOTE)}, "
             f"author: {literal(self.options.details.get('name', ''))}, figure-word: {self._string(texts.FIGURE)}"
         )
-        front = [_TEMPLATE.read_text(encoding="utf-8"), f"#show: note.with({settings})", self._title_page()]
+        front = [TEMPLATE.read_text(encoding="utf-8"), f"#show: note.with({settings})", self._title_page()]
         if self.options.abstract:
             front += self._abstract()
         if len(self.solutions) > 1:
@@ -84,13 +84,13 @@ class _Note:
         subjects = [solution.problem.topic.title for solution in self.solutions]
         subjects += [step.skill.title for solution in self.solutions for step in solution.steps]
         keywords = list(dict.fromkeys(_capitals(subject.of(self.lang)) for subject in subjects))
-        findings = [text for each in self.solutions if each.is_finished for text in each.sheet.conclusions]
+        findings = [text for each in self.solutions if each.is_finished for text in self._conclusions(each)]
         return [
             f"#unnumbered({self._string(texts.ABSTRACT)}, outlined: false)",
             f"#par({before} + page-count + {after})",
             f"#par({literal(', '.join(keywords[:_MOST_KEYWORDS]))})",
             f"#par(words({self._string(texts.SOLVED(titles='; '.join(self.titles)))}))",
-            *(f"#par({self._prose(finding)})" for finding in findings),
+            *findings,
         ]
 
     def _references(self) -> list[str]:
@@ -106,31 +106,31 @@ class _Note:
     def _problem(self, solution: Solution) -> None:
         sheet = solution.sheet
         setter = Typesetter(self.lang, sheet.raw_symbol, self.options.digits)
-        waiting = {figure.id: figure for figure in sheet.draw(solution.view)}
+        drawn = sheet.draw(solution.view)
+        figures = {figure.id: figure for figure in drawn[1:]}
         self.body += ["#pagebreak(weak: true)", f"#heading(words({self._string(solution.problem.title)}))"]
         self._heading(texts.TASK)
         self.body.append(f"#par({prose(' '.join(sentence.of(self.lang) for sentence in sheet.task))})")
         if sheet.givens:
             givens = ' + "; " + '.join(self._given(given, setter) for given in sheet.givens.values())
             self.body.append(f'#ragged({self._string(texts.GIVEN)} + {givens} + ".")')
-        self._figures([waiting.pop(name) for name in list(waiting)[:1]])
-        placed = {name for stage in sheet.stages for name in stage.figures}
+        self._figures(drawn[:1])
         for stage in sheet.stages:
             written = [step for step in solution.steps if step.stage == stage.id]
             if written:
                 self._heading(stage.title)
                 self._steps(written, solution, setter)
             if written or solution.is_finished:
-                self._figures(
-                    [waiting.pop(name) for name in _figures_of(stage, written, placed) if name in waiting]
-                )
-        if solution.is_finished:
-            self._figures(list(waiting.values()))
-            if sheet.conclusions:
-                self._heading(texts.CONCLUSION)
-                self.body += [f"#par({self._prose(sentence)})" for sentence in sheet.conclusions]
+                self._figures([figures[name] for name in stage.figures if name in figures])
+        if solution.is_finished and sheet.conclusions:
+            self._heading(texts.CONCLUSION)
+            self.body += self._conclusions(solution)
         if solution.revealed is not None:
             self._about_attempt(solution, setter)
+
+    def _conclusions(self, solution: Solution) -> list[str]:
+        sentences = (steps.with_digits(text, self.options.digits) for text in solution.sheet.conclusions)
+        return [f"#par({self._prose(sentence)})" for sentence in sentences]
 
     def _given(self, given: Given, setter: Typesetter) -> str:
         # A datum is copied as it was stated, not rounded like a result.
@@ -191,12 +191,6 @@ class _Note:
             asked = [step.id for step in solution.sheet.steps if not step.optional]
             count = texts.UNFINISHED(done=len(solution.done.intersection(asked)), total=len(asked))
             self.body.append(f"#par({self._string(count)})")
-
-
-def _figures_of(stage: Stage, written: Sequence[Step], placed: set[str]) -> list[str]:
-    """The stage's own, and those of its steps that no stage lists."""
-    loose = [step.figure for step in written if step.figure and step.figure not in placed]
-    return list(dict.fromkeys([*stage.figures, *loose]))
 
 
 def _before_stop(sentence: str, *additions: str) -> str:

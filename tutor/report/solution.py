@@ -67,12 +67,5 @@ class Solution:
 
     @cached_property
     def steps(self) -> list[Step]:
-        """Those to write out. An optional one is, if a later formula uses it and it is not zero."""
-        used: set[str] = set(self.revealed or ())
-        written = []
-        for step in reversed(self.sheet.steps):
-            needed = step.id in used and (step.type != "number" or self.values[step.id] != 0)
-            if step.id in self.done and (needed or not step.optional):
-                written.append(step)
-                used |= self.values.route_of(step).names if step.routes else set()
-        return written[::-1]
+        """Those to write out."""
+        return [step for step in self.sheet.printed() if step.id in self.done]

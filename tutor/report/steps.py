@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lessons.formula.printing import plain
 from lessons.formula.tree import At, Expr, Num, Sym
-from lessons.text import Lang, say
+from lessons.text import Joined, Lang, Phrase, Text, say
 from lessons.units import Quantity
 from lessons.worksheet import forms
 from lessons.worksheet.step import Step
@@ -34,6 +34,20 @@ def statement(question: str) -> str:
     return re.sub(r"\w+те(?:сь)?\b", as_we, _TYPING.sub(".", question))
 
 
+def with_digits(phrase: Phrase, digits: int) -> Phrase:
+    """A sentence with its quantities shown to the note's number of digits, like the results that it repeats."""
+    match phrase:
+        case Quantity() if phrase.digits == Quantity(0.0, phrase.unit).digits:
+            return replace(phrase, digits=digits)
+        case Joined():
+            return replace(phrase, parts=tuple(with_digits(part, digits) for part in phrase.parts))
+        case Text():
+            return replace(
+                phrase, arguments=tuple((key, with_digits(part, digits)) for key, part in phrase.arguments)
+            )
+    return phrase
+
+
 def origin_remark(step: Step, values: Values, lang: Lang, digits: int) -> str:
     """Where the variable of an expression, or a position, is measured from, and the expression's range."""
     route = values.route_of(step) if step.routes else None
@@ -58,6 +72,7 @@ def chain(step: Step, values: Values, setter: Typesetter) -> Chain:
     links = [formula, forms.substitution(step, values)]
     unit = ""
     if step.type == "number":
+        links += filter(None, [forms.closed_form(step, values)])
         links.append(Num(forms.number(step, values), step.unit))
     elif step.span is not None or links[-1].names():
         links.append(forms.collected(step, values))

@@ -34,8 +34,9 @@ def test_a_worked_example_shows_every_ordinate_and_needs_nothing_but_ascii(probl
         text = "\n".join(rows(figure, 78, 8 if isinstance(figure, Diagram) else 13, "ascii", lang="ru"))
         assert text and "?" not in text and not NOT_PLAIN.search(text.replace("\n", ""))
         for ordinate in figure.ordinates if isinstance(figure, Diagram) else ():
-            number = format_number(round(ordinate.value / figure.unit.scale, 12), "ru")
-            assert restyle(number, "ascii") in text, (figure.id, number)
+            value = ordinate.value / figure.unit.scale
+            number = restyle(format_number(value, "ru"), "ascii") if abs(value) > 1e-9 else "0"
+            assert number in text, (figure.id, number)
 
 
 def test_a_label_is_neither_markup_nor_a_control_sequence():
@@ -57,7 +58,7 @@ def test_only_the_sixteen_colours_are_used():
 
 def test_a_stack_draws_its_diagrams_over_the_same_columns():
     stack = Stack("pair", TITLE, [lines((0, 10, 0, 7)), lines((0, 10, -3, -3))])
-    first, second = (row for row in rows(stack, height=11) if "───" in row)
+    first, second = (row for row in rows(stack, height=11) if "─" in row)
     assert len(first) == len(second)
 
 

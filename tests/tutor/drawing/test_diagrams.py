@@ -11,7 +11,7 @@ from tutor.drawing.glyphs import GLYPH_SETS
 
 
 def axis_of(drawn):
-    return next(index for index, row in enumerate(drawn) if "──" in row or "· ·" in row)
+    return next(index for index, row in enumerate(drawn) if "─" in row or "· ·" in row)
 
 
 def row_with(drawn, text):
@@ -24,7 +24,7 @@ def test_a_jump_lies_under_the_force_that_causes_it(width):
         arrow = rows(beam(Force((at, 0), DOWN)), width, 6)[1].index("▼")
         drawn = rows(lines((0, at, 5, 5), (at, 10, -5, -5)), width)
         axis = axis_of(drawn)
-        assert drawn[axis][arrow] == "┼"
+        assert drawn[axis][arrow] == "╂"
         assert drawn[axis - 1][arrow] in "▌▐" and drawn[axis + 1][arrow] in "▌▐"
 
 
@@ -38,13 +38,13 @@ def test_positive_is_drawn_upward_unless_the_diagram_is_flipped(flipped):
 def test_a_small_ordinate_leaves_the_axis_whole_and_keeps_its_side():
     drawn = rows(lines((0, 5, 1000, 1000), (5, 10, -0.01, -0.01)))
     axis = axis_of(drawn)
-    assert set(drawn[axis][6:]) <= set("─┼┴┬")
+    assert set(drawn[axis][6:]) <= set("─┴┬╂┸┰")
     assert "▀▀▀▀" in drawn[axis + 1] and "−0.01" in drawn[axis + 2]
 
 
 def test_a_stretch_not_yet_earned_is_dotted_and_an_earned_zero_is_not():
     drawn = rows(lines((0, 3, 4, 4), (3, 6, 0, 0)))
-    assert re.fullmatch(r"┴─+┴━+[· ]+", drawn[axis_of(drawn)][6:])
+    assert re.fullmatch(r"┸[─┴]+┸━+[· ]+", drawn[axis_of(drawn)][6:])
 
 
 def test_a_wrong_piece_is_made_of_crosses_and_cannot_flatten_the_rest():
@@ -53,7 +53,7 @@ def test_a_wrong_piece_is_made_of_crosses_and_cannot_flatten_the_rest():
 
     assert "×××" in "".join(with_wrong(5))
     far_off = with_wrong(1e6)
-    assert "↑↑↑" in "".join(far_off) and axis_of(far_off) - row_with(far_off, "10") > 3
+    assert "~~~" in "".join(far_off) and axis_of(far_off) - row_with(far_off, "10") > 3
 
 
 @pytest.mark.parametrize("glyphs", GLYPH_SETS)

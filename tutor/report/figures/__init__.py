@@ -8,14 +8,14 @@ from tutor.report.figures.schemes import draw_scheme
 
 
 def on_paper(figure: Figure, lang: Lang, digits: int = 4) -> Paper:
-    paper = Paper(lang)
+    paper = Paper(lang, digits)
     match figure:
         case Scheme():
             draw_scheme(paper, figure)
         case Diagram():
-            draw_diagrams(paper, [figure], digits)
+            draw_diagrams(paper, [figure])
         case Stack():
-            draw_diagrams(paper, figure.diagrams, digits)
+            draw_diagrams(paper, figure.diagrams)
         case Plot():
             draw_plot(paper, figure)
     return paper

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 from lessons.figures import Diagram, Dot, Line, Plot, Point
 from lessons.formula.symbols import pretty
-from lessons.text import format_number
 from tutor.drawing.epure import Epure
 from tutor.drawing.geometry import Projection, add, along, ticks
 from tutor.drawing.items import drawable, of_type, plot_range
@@ -17,7 +16,7 @@ _HATCH_STEP = 2.0
 _SIGN_RADIUS = 2.0
 
 
-def draw_diagrams(paper: Paper, diagrams: Sequence[Diagram], digits: int) -> None:
+def draw_diagrams(paper: Paper, diagrams: Sequence[Diagram]) -> None:
     """One under another, on one x scale."""
     room = min(32.0 if len(diagrams) == 1 else 24.0, (HEIGHT - 30) / max(len(diagrams), 1) - 14)
     top = 15.0
@@ -25,19 +24,19 @@ def draw_diagrams(paper: Paper, diagrams: Sequence[Diagram], digits: int) -> Non
         epure = Epure(diagram, samples=120)
         height = room * (1.0 if epure.high and epure.low else 0.7 if epure.high or epure.low else 0.0)
         scale = height / (epure.high - epure.low or 1.0)
-        _diagram(paper, epure, lengthwise(diagram.span, scale, top + epure.high * scale), digits)
+        _diagram(paper, epure, lengthwise(diagram.span, scale, top + epure.high * scale))
         top += height + 14
 
 
-def _diagram(paper: Paper, epure: Epure, place: Projection, digits: int) -> None:
+def _diagram(paper: Paper, epure: Epure, place: Projection) -> None:
     diagram = epure.diagram
     start, end = place.all((x, 0.0) for x in diagram.span)
     for trace in epure.traces:
-        points = place.all(trace.points)
+        points = place.all((x, min(max(y, epure.low), epure.high)) for x, y in trace.points)
         first, last = (math.ceil(points[index][0] / _HATCH_STEP) for index in (0, -1))
         for x in (step * _HATCH_STEP for step in range(first, last)):
             paper.line([(x, start[1]), (x, _height_at(points, x))], THIN, faint=True)
-        paper.line(points, 0.5)
+        paper.line(points, 0.5, dashed=trace.wrong)
     for x, low, high in epure.jumps():
         paper.line(place.all([(x, low), (x, high)]), 0.5)
     paper.line([start, end])
@@ -47,7 +46,7 @@ def _diagram(paper: Paper, epure: Epure, place: Projection, digits: int) -> None
     paper.label(name, add(start, (-4.0, 0.0)), (-1.0, 0.0))
     for ordinate in epure.values():
         height = ordinate.value * epure.sense
-        number = format_number(ordinate.value / diagram.unit.scale, paper.lang, digits)
+        number = ordinate.value / diagram.unit.scale
         upward = height > 0 if height else epure.high < -epure.low
         paper.label(number, place((ordinate.at, height)), (0.6 * ordinate.side, -1.0 if upward else 1.0))
 
@@ -59,12 +58,19 @@ def _height_at(points: Sequence[Point], x: float) -> float:
 
 
 def _sign(paper: Paper, field: Sequence[Point], axis: float, positive: bool) -> None:
-    """In a circle at the field's centre of area, if the field has room for one."""
-    x = sum(x * (y - axis) for x, y in field) / (sum(y - axis for _, y in field) or 1.0)
-    depth = min((_height_at(field, x + shift) - axis for shift in (-_SIGN_RADIUS, 0, _SIGN_RADIUS)), key=abs)
-    if abs(depth) < 2 * _SIGN_RADIUS + 0.5 or min(x - field[0][0], field[-1][0] - x) < _SIGN_RADIUS + 0.5:
+    """In a circle, in the deepest part of the field, if it has room for one."""
+    depths = {
+        x: min((_height_at(field, x + shift) - axis for shift in (-_SIGN_RADIUS, 0, _SIGN_RADIUS)), key=abs)
+        for x in range(
+            math.ceil(field[0][0] + _SIGN_RADIUS + 0.5), math.ceil(field[-1][0] - _SIGN_RADIUS - 0.5)
+        )
+    }
+    needed = max(2 * _SIGN_RADIUS + 0.5, 0.7 * max(map(abs, depths.values()), default=0.0))
+    places = [x for x, depth in depths.items() if abs(depth) >= needed]
+    if not places:
         return
-    centre = x, axis + depth / 2
+    x = places[len(places) // 2]
+    centre = x, axis + depths[x] / 2
     paper.circle(centre, _SIGN_RADIUS, weight=THIN)
     for way in [(1.0, 0.0), (0.0, 1.0)][: 1 + positive]:
         paper.line([add(centre, way, -1.2), add(centre, way, 1.2)])

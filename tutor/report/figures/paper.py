@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lessons.figures import Point
-from lessons.text import Lang, Phrase, say
+from lessons.text import Lang, Phrase, format_number, say
 from tutor.drawing.geometry import across, add, bounds, grid_walk, towards
 from tutor.drawing.glyphs import printable
 from tutor.drawing.placement import Space
@@ -28,13 +28,11 @@ class Tag:
     top: int
     width: int
     words: str
-    covers: bool
-    """Whether it lies on faint lines, which it then hides."""
 
 
 class Paper:
-    def __init__(self, lang: Lang) -> None:
-        self.lang = lang
+    def __init__(self, lang: Lang, digits: int) -> None:
+        self.lang, self.digits = lang, digits
         self.space = Space(WIDTH, HEIGHT, aspect=1, reach=_NEAR)
         self.tags: list[Tag] = []
         self._marks: list[str] = []
@@ -79,37 +77,42 @@ class Paper:
         self.line([tail, add(tip, way, -size / 2)], weight)
         self.head(tip, way, size)
 
+    def words(self, phrase: Phrase) -> str:
+        if isinstance(phrase, float):
+            return format_number(phrase, self.lang, self.digits)
+        return printable(say(phrase, self.lang)).strip()
+
     def label(self, phrase: Phrase, anchor: Point, direction: Point) -> None:
         """One that finds no room nearby goes further off, with a leader."""
-        words = printable(say(phrase, self.lang)).strip()
+        words = self.words(phrase)
         if not words:
             return
         width = min(label_width(words), WIDTH // 2)
         cell = math.floor(anchor[0]), math.floor(anchor[1])
         # A margin of a cell all round keeps the letters off the lines.
         size = width + 1, LABEL_HEIGHT + 1
-        corner = self.space.find(size, cell, direction) or self.space.find(size, cell, direction, _FAR)
-        if corner is None:
+        spot = self.space.find(size, cell, direction) or self.space.find(size, cell, direction, _FAR)
+        if spot is None:
             return
-        left, top = corner
+        _, left, top = spot
         nearest = min(max(anchor[0], left), left + size[0]), min(max(anchor[1], top), top + size[1])
-        covers = any(self.space.crowding(left, row, size[0]) for row in range(top, top + size[1]))
         self.space.claim(left, top, *size)
         if math.dist(nearest, anchor) > _NEAR - 2:
             self.line([nearest, anchor], THIN, faint=True)
-        self.tags.append(Tag(left, top, width, words, covers))
+        self.tags.append(Tag(left, top, width, words))
         self._heights += [top, top + size[1]]
 
     def typst(self, caption: str) -> str:
         """The figure, cropped to its ink above and below."""
         top, bottom = min(self._heights, default=0.0) - 1, max(self._heights, default=0.0) + 1
-        tags = (
-            f"tag({tag.left + 0.5}, {tag.top + 0.3}, {tag.width}, {LABEL_HEIGHT}, {markup.flag(tag.covers)}, "
-            f"{markup.prose(tag.words)})"
-            for tag in self.tags
-        )
-        marks = markup.array([*self._marks, *tags])
+        marks = markup.array([*self._marks, *map(self._written, self.tags)])
         return f"#drawing({WIDTH}, {bottom - top:.2f}, {caption}, {top:.2f}, {marks})"
+
+    def _written(self, tag: Tag) -> str:
+        """On a white ground if faint lines pass under it."""
+        covers = self.space.faint_cells(tag.left, tag.top, tag.width + 1, LABEL_HEIGHT + 1) > 0
+        box = f"{tag.left + 0.5}, {tag.top + 0.4}, {tag.width}, {LABEL_HEIGHT}"
+        return f"tag({box}, {markup.flag(covers)}, {markup.prose(tag.words)})"
 
 
 def label_width(words: str) -> int:

@@ -22,7 +22,7 @@ from lessons.figures import (
     Support,
     Torque,
 )
-from lessons.text import Phrase, say
+from lessons.text import Phrase
 from tutor.drawing import geometry
 from tutor.drawing.geometry import (
     Anchor,
@@ -99,14 +99,16 @@ class _Drawing:
     def _label(self, rank: int, item: Item, anchor: Point, direction: Point) -> None:
         self.labels.append((rank, item.label, anchor, direction))
 
-    def _half_thickness(self, at: Point) -> float:
+    def _half_thickness(self, at: Point, other_than: Member | None = None) -> float:
         members = of_type(self.items, Member) if self.is_linear else []
         here = (
-            m
-            for m in members
-            if min(m.start[0], m.end[0]) - 1e-9 <= at[0] <= max(m.start[0], m.end[0]) + 1e-9
+            m for m in members if m is not other_than and geometry.distance_to(at, [m.start, m.end]) < 1e-9
         )
         return max(map(_half, here), default=0.0)
+
+    def _wheel_radius(self, at: Point) -> float:
+        wheels = (wheel for wheel in of_type(self.items, figures.Wheel) if math.dist(wheel.at, at) < 1e-9)
+        return max((max(6 + 8 * wheel.size, self._half_thickness(at) + 3) for wheel in wheels), default=0.0)
 
     def _item(self, item: Item) -> None:
         paper, place = self.paper, self.place
@@ -135,7 +137,7 @@ class _Drawing:
                 paper.line([add(at, side, 4), add(at, side, -4)], dashed=True)
                 self._label(2, item, add(at, side, -4), opposite(side))
             case figures.Wheel():
-                (x, y), radius = place(item.at), max(6 + 8 * item.size, self._half_thickness(item.at) + 3)
+                (x, y), radius = place(item.at), self._wheel_radius(item.at)
                 corners = [
                     (x - 1.5, y - radius),
                     (x + 1.5, y - radius),
@@ -156,8 +158,11 @@ class _Drawing:
         points = self.place.all(points_of(member))
         half = _half(member) if self.is_linear else 0.0
         if half:
-            (x0, y), (x1, _) = points[0], points[-1]
-            self.paper.polygon([(x0, y - half), (x1, y - half), (x1, y + half), (x0, y + half)], 0.5, None)
+            for side in (_UP, _DOWN):
+                # An end is drawn only as far as the next portion, so that equal ones read as one.
+                steps = [min(half, self._half_thickness(end, member)) for end in (member.start, member.end)]
+                edge = [add(point, side, half) for point in points]
+                self.paper.line([add(points[0], side, steps[0]), *edge, add(points[-1], side, steps[1])], 0.5)
             self.paper.line(points, THIN, dashed=True, faint=True)
         else:
             self.paper.line(points, THIN if member.role == "guide" else BOLD, dashed=member.role == "guide")
@@ -182,7 +187,7 @@ class _Drawing:
             self.paper.line(ends, THIN, faint=True)
         self.paper.line([base[0], *tips, base[-1]], NORMAL)
         for index, value in item.values:
-            words = say(value, self.paper.lang)
+            words = self.paper.words(value)
             if not any(words == said and math.dist(at, tips[index]) < 0.5 for _, said, at, _ in self.labels):
                 self.labels.append((1, words, tips[index], towards(base[index], tips[index])))
         self._label(4, item, tips[len(tips) // 2], (0.0, 0.0))
@@ -191,6 +196,9 @@ class _Drawing:
         way, at, half = heading(force.angle), self.place(force.at), self._half_thickness(force.at)
         side, gap = self.body.arrow_side(force.at, way), 0.0
         crosswise = self.is_linear and abs(way[1]) > 0.1
+        if self.is_linear and not crosswise and force.role != "reaction" and self._is_cramped(force):
+            self._on_a_stalk(force, max(half, self._wheel_radius(force.at)))
+            return
         if crosswise:
             # Loads stand above the bar and reactions below it, whichever way they act.
             side, gap = (1 if way[1] < 0 else -1) * (-1 if force.role == "reaction" else 1), half
@@ -220,20 +228,38 @@ class _Drawing:
         else:
             self._label(1, force, far, outward)
 
-    def _couple(self, couple: Couple) -> None:
-        """It opens towards the members that meet at its point."""
-        outward = self.body.outward(couple.at)
-        is_reaction = couple.role == "reaction"
-        ways = [_UP, (-1.0, 0.0), (1.0, 0.0), _DOWN]
-        if not self.is_linear or is_reaction:
-            ways.sort(key=lambda way: -dot(way, outward) + 3 * self.body.grounded(couple.at, way))
-        side = next((way for way in ways if not self.body.blocks(couple.at, way)), _UP)
-        loads = (points_of(load) for load in of_type(self.items, Spread))
-        is_loaded = any(geometry.distance_to(couple.at, line) < 1e-9 for line in loads)
-        radius = (
-            symbols.COUPLE_RADIUS + self._half_thickness(couple.at) + (5 if is_loaded else 3 * is_reaction)
+    def _is_cramped(self, force: Force | Torque) -> bool:
+        """Whether an arrow along the axis would run into a wheel or the next arrow."""
+        others = (item for item in self.items if isinstance(item, Force | Torque) and item is not force)
+        gaps = (
+            dot(add(self.place(other.at), self.place(force.at), -1), heading(force.angle)) for other in others
         )
-        middle = symbols.couple(self.paper, self.place(couple.at), couple.counter_clockwise, side, radius)
+        return bool(self._wheel_radius(force.at)) or any(0 < gap < symbols.ARROW + 2 for gap in gaps)
+
+    def _on_a_stalk(self, force: Force | Torque, clearance: float) -> None:
+        foot, way = add(self.place(force.at), _UP, clearance), heading(force.angle)
+        tops = (add(foot, _UP, rise) for rise in (4, 14, 24))
+        top = next((t for t in tops if self.paper.space.is_free(int(t[0]) - 9, int(t[1]) - 1, 18, 2)), foot)
+        self.paper.line([foot, top], THIN)
+        symbols.force(self.paper, add(top, way, -4), add(top, way, 7), double=isinstance(force, Torque))
+        self._label(1, force, top, _UP)
+
+    def _couple(self, couple: Couple) -> None:
+        """It bulges to the side where it meets the least ink."""
+        at, outward = self.place(couple.at), self.body.outward(couple.at)
+        loads = (points_of(load) for load in of_type(self.items, Spread))
+        is_loaded = self.is_linear and any(geometry.distance_to(couple.at, line) < 1e-9 for line in loads)
+        radius = symbols.COUPLE_RADIUS + self._half_thickness(couple.at)
+        radius += 5 if is_loaded else 2 * (couple.role == "reaction")
+
+        def crowding(way: Point) -> float:
+            cells = geometry.grid_walk(symbols.arc(at, way, radius))
+            return sum(not self.paper.space.is_free(*cell) for cell in cells) - dot(way, outward) / 2
+
+        side = (
+            _UP if self.is_linear else min((heading(math.pi / 4 * index) for index in range(8)), key=crowding)
+        )
+        middle = symbols.couple(self.paper, at, couple.counter_clockwise, side, radius)
         self._label(2, couple, middle, side)
 
     def _spread(self, load: Spread) -> None:
@@ -259,14 +285,16 @@ class _Drawing:
             side = _DOWN if self.is_linear else (round(side[0], 6), round(side[1], 6))
             chains[side, round(dot(start, side))].append(size)
         for (side, _), chain in chains.items():
-            least = _TIER + 1 + round(max(self._half_thickness(size.start) for size in chain))
+            ends = (end for size in chain for end in (size.start, size.end))
+            least = _TIER + 1 + round(max(max(self._half_thickness(e), self._wheel_radius(e)) for e in ends))
             for tier in dimension_tiers(chain, (side[1], side[0])):
                 lines = [self.place.all([size.start, size.end]) for size in tier]
                 offset = min(range(least, least + 32), key=lambda far: self._crowding(lines, side, far))
                 for size, line in zip(tier, lines, strict=True):
-                    for end in line:
+                    for point, end in zip((size.start, size.end), line, strict=True):
+                        clear = 1 + max(self._half_thickness(point), self._wheel_radius(point))
                         self.paper.line(
-                            [add(end, side, 1), add(end, side, offset + 1.5)], THIN / 2, faint=True
+                            [add(end, side, clear), add(end, side, offset + 1.5)], THIN / 2, faint=True
                         )
                     start, end = (add(end, side, offset) for end in line)
                     middle = symbols.dimension(self.paper, start, end)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from lessons.figures import Point, Spread, Support
 from tutor.drawing.geometry import across, add, along, between, dot, heading, length_of, opposite, towards
-from tutor.report.figures.paper import BOLD, NORMAL, THIN, Paper
+from tutor.report.figures.paper import BLACK, BOLD, NORMAL, THIN, Paper
 
 ARROW = 13.0
 SUPPORT_DEPTH = 8.0
@@ -46,14 +46,19 @@ def force(paper: Paper, tail: Point, tip: Point, *, double: bool = False) -> Non
         paper.head(add(tip, way, -2.8), way, 3.4)
 
 
+def arc(centre: Point, side: Point, radius: float) -> list[Point]:
+    """Nearly a half circle, counter-clockwise, that bulges towards `side`."""
+    middle = math.atan2(-side[1], side[0])
+    return [add(centre, heading(middle + 1.35 * (step / 8 - 1)), radius) for step in range(17)]
+
+
 def couple(paper: Paper, at: Point, counter_clockwise: bool, side: Point, radius: float) -> Point:
-    """An arc about the point, bulging towards `side`. Returns its middle."""
-    middle, sense = math.atan2(-side[1], side[0]), 1 if counter_clockwise else -1
-    arc = [add(at, heading(middle + sense * 1.35 * (step / 8 - 1)), radius) for step in range(17)]
-    paper.line(arc[:-2], 0.5)
-    paper.head(arc[-1], towards(arc[-4], arc[-1]))
-    paper.circle(at, 0.45, fill=0)
-    return arc[8]
+    """Returns the middle of its arc."""
+    points = arc(at, side, radius)[:: 1 if counter_clockwise else -1]
+    paper.line(points[:-2], 0.5)
+    paper.head(points[-1], towards(points[-4], points[-1]))
+    paper.circle(at, 0.45, BLACK)
+    return points[8]
 
 
 def spread(paper: Paper, load: Spread, line: Sequence[Point], side: Point, clearance: float) -> Point:
