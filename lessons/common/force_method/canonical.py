@@ -135,7 +135,7 @@ def _add_working(
     sheet: Builder, gallery: Gallery, system: System, state: State, ratios: Sequence[float]
 ) -> Solved:
     cases = list(_cases(system))
-    sheet.stage("states", texts.STATES_STAGE, [case.figure for case in cases])
+    sheet.stage("states", texts.STATES_STAGE, gallery.printed(*(case.tag for case in cases)))
     states = [add_state(sheet, system, case) for case in cases]
     for case, moments in zip(cases, states, strict=True):
         gallery.show_state(system, case, moments)

@@ -37,7 +37,7 @@ def _found(model: Model, removed: Removed) -> Expr:
 def add_general_check(sheet: Builder, gallery: Gallery, solved_in: System, ratios: Sequence[float]) -> None:
     """One newly removed constraint is asked; the others are open to checking."""
     model = gallery.model
-    sheet.stage("check", texts.CHECK_STAGE, ["state-cF", "state-cY"])
+    sheet.stage("check", texts.CHECK_STAGE, gallery.printed("cF", "cY"))
     system = add_system(
         sheet,
         model,

@@ -142,7 +142,7 @@ def add_displacements(
     )
     for number, own in enumerate(wanted, len(system.removed) + 1):
         last = own is wanted[-1]
-        figures = [f"state-{own.name}", *[DEFLECTED] * last]
+        figures = [*gallery.printed(own.name), *[DEFLECTED] * last]
         sheet.stage(f"find-{own.name}", joined([pretty(own.name)]), figures)
         word = _add_unit_load(sheet, own)
         case = _unit_case(system, own, word, number)

@@ -74,7 +74,6 @@ def add_modulus(sheet: Builder, design: Design, section: Section, suffix: str = 
         skill=skills.SIZING,
         prompt=texts.W_ACTUAL(section=section.name),
         idea=texts.ANGLE_IDEAS.get(design.section, idea),
-        aliases=() if suffix else ("W_x", "W_z"),
         depends=(section.step,),
         leads_to=f"sigma_max{suffix}",
         tables=section.tables,

@@ -13,6 +13,7 @@ from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Origin, Route, Span, Step
 from solvers.planar.function import Function
+from solvers.planar.statics import State
 from solvers.scalar import atan, cos, sin, sqrt
 
 FORCES = {
@@ -20,12 +21,17 @@ FORCES = {
     "Q": ("kN", skills.SHEAR_FORCE),
     "M": ("kN*m", skills.BENDING_MOMENT),
 }
+_OTHER_NAMES = {"N": ("Nz",), "Q": ("Qy",), "M": ("Mx", "Mz", "Mи", "Mизг")}
 _RIGHT_ANGLE = math.pi / 2
 
 
 def _span(step: Step) -> Span:
     assert step.span is not None
     return step.span
+
+
+def other_names(force: str, number: int) -> tuple[str, ...]:
+    return tuple(f"{name}_{number}" for name in _OTHER_NAMES[force])
 
 
 def position(span: Span, value: float) -> Expr:
@@ -54,6 +60,7 @@ def add_ordinates(
             prompt=prompt,
             idea=texts.ORDINATE_IDEA,
             symbol=f"{step_id}{prime}",
+            aliases=tuple(f"{alias}_{suffix}" for alias in step.aliases),
             marks=step.marks,
             figure=step.figure,
             sign_group=step.sign_group,
@@ -65,15 +72,17 @@ def add_ordinates(
 def add_extrema(
     sheet: Builder,
     number: int,
-    shear: Function,
-    roots: Sequence[float],
+    state: State,
     prompts: Callable[[int], tuple[Text, Text]],
 ) -> list[Expr]:
     """`x0_i` and `M_i_ext`; further extrema on one segment have the suffixes `b`, `c`, `d`."""
     force, moment = (sheet.sheet.by_id[f"{letter}_{number}"] for letter in "QM")
     span = _span(force)
     straight = span.variable == "x"
-    peaks = []
+    shear, roots, peaks = state.forces(number - 1).Q, state.extrema(number - 1), []
+    only = (
+        bool(roots) and sum(len(state.extrema(index)) for index in range(len(state.structure.members))) == 1
+    )
     for index, (root, suffix) in enumerate(zip(roots, ("", *"bcd"), strict=False)):
         zeros = _zeros_on_line if straight else _zeros_on_arc
         origins = dict.fromkeys(route.origin or span.origins[0] for route in force.routes)
@@ -87,6 +96,7 @@ def add_extrema(
             symbol=f"{sheet.notation.axis if straight else 'phi'}0_{number}{suffix}",
             marks=force.marks,
             figure="Q",
+            aliases=("x0" if straight else "phi0", *["z0"] * straight) if only else (),
             measured_like=force.id,
             leads_to=f"M_{number}_ext{suffix}",
         )
@@ -99,6 +109,7 @@ def add_extrema(
                 prompt=prompts(index)[1],
                 idea=texts.EXTREMUM_IDEA,
                 symbol=f"M_ext{number}{suffix}",
+                aliases=("M_ext",) if only else (),
                 marks=moment.marks,
                 figure="M",
                 sign_group=moment.sign_group,

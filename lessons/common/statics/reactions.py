@@ -33,6 +33,7 @@ from lessons.worksheet.builder import Builder
 from solvers.planar.model import Point, cross, direction, dot, offset
 
 _PROMPTS = {"H": texts.HORIZONTAL_REACTION, "R": texts.VERTICAL_REACTION, "M": texts.CLAMP_MOMENT}
+_SUM_ALIASES = {f"sum_{axis.upper()}": tuple(f"ΣF{index}{axis}" for index in ("", "i", "k")) for axis in "xy"}
 _ALIASES = {"H": ("R_{}x", "X_{}"), "R": ("R_{}y", "V_{}", "Y_{}"), "M": ("M_R{}",)}
 
 
@@ -201,6 +202,7 @@ def add_reactions(
             prompt=prompt,
             idea=texts.FORCE_SUM_IDEA if balance.axis else texts.MOMENT_SUM_IDEA,
             symbol=balance.symbol,
+            aliases=_SUM_ALIASES.get(balance.id, ()),
             marks=balance.marks,
             leads_to=leads_to,
             optional=optional or skipped,

@@ -143,8 +143,7 @@ def laid_off(
         if len(felt) == 2 and max(values) - min(values) <= 1e-9 * peak:
             felt = [(len(where) // 2, felt[0][1])]
         taken.update(spots.values())
-        shown = ((index, (value if signed else abs(value)) / unit.scale) for index, value in felt)
-        written = [(index, float(f"{value:.3g}")) for index, value in shown]
+        written = [(index, (value if signed else abs(value)) / unit.scale) for index, value in felt]
         yield Ordinates(base, tips, written, role="wrong" if wrong else "result")
 
 

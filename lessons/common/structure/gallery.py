@@ -73,9 +73,8 @@ class Gallery:
             yield self._scheme(
                 EQUIVALENT, texts.EQUIVALENT_SYSTEM, Lazy(partial(self._equivalent_items, view))
             )
-        for figure_id, (_, case, moments) in self._states.items():
-            title = texts.STATE_DIAGRAM(state=case.title, symbol=moments.symbol)
-            yield self.diagram(view, figure_id, title, moments.prefix, moments.symbol)
+        for system, case, moments in self._states.values():
+            yield from self._state_figures(view, system, case, moments)
         if self.products:
             first, second, bar = self.products.get(view.current or "") or next(iter(self.products.values()))
             pair = Lazy(lambda: (self.flat(view, own.step(bar), own.symbol) for own in (first, second)))
@@ -87,6 +86,26 @@ class Gallery:
             else:
                 items = Lazy(lambda: self._deflected_shape(moments, stiffness))
                 yield Scheme(DEFLECTED, texts.DEFLECTED_SHAPE, items)
+
+    def printed(self, *tags: str) -> list[str]:
+        """The figures of these states, for a stage to list."""
+        suffixes = ("-scheme", "") if self.model.is_beam else ("",)
+        return [f"state-{tag}{suffix}" for tag in tags for suffix in suffixes]
+
+    def _state_figures(self, view: View, system: System, case: Case, moments: Moments) -> Iterator[Figure]:
+        """In the walk the main scheme shows what loads the state; on paper its own figures must."""
+        title = texts.STATE_DIAGRAM(state=case.title, symbol=moments.symbol)
+        diagram = self.diagram(view, case.figure, title, moments.prefix, moments.symbol)
+        loading = Lazy(partial(self._state_items, view, system, case))
+        if view.current is not None:
+            yield diagram
+        elif isinstance(diagram, Scheme):
+            marks = Lazy(
+                lambda: (item for item in loading if item.role == "load" or isinstance(item, Support))
+            )
+            yield replace(diagram, items=Lazy(lambda: (*diagram.items, *marks)))
+        else:
+            yield from (self._scheme(f"{case.figure}-scheme", case.title, loading), diagram)
 
     def _scheme(self, figure_id: str, title: Text, items: Sequence[Item]) -> Scheme:
         span = (0.0, self.model.bars[-1].span.end) if self.model.is_beam else None
@@ -223,7 +242,11 @@ class Gallery:
         for line in lines:
             yield Line([point for point, _ in line], dashed=True, role="guide")
             yield Line([(x + u * scale, y + v * scale) for (x, y), (u, v) in line], role="result")
-        yield from self.supports
+        for support in self.supports:
+            (x, y), (u, v) = min(
+                (own for line in lines for own in line), key=lambda own: math.dist(own[0], support.at)
+            )
+            yield replace(support, at=(x + u * scale, y + v * scale))
 
 
 def _shifted(function: Function, start: float, position: float) -> float:

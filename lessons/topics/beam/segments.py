@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 from lessons.common.statics.actions import Action, Couple, Distributed
 from lessons.common.statics.cuts import StraightCut
-from lessons.common.statics.ordinates import FORCES, add_extrema, add_ordinates
+from lessons.common.statics.ordinates import FORCES, add_extrema, add_ordinates, other_names
 from lessons.formula.tree import Expr
 from lessons.text import Text
 from lessons.topics.beam import texts
 from lessons.units import unit
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Origin, Route, Span
-from solvers.planar.function import Function
 from solvers.planar.model import direction
 from solvers.planar.sections import Component, InternalForces
+from solvers.planar.statics import State
 
 WORDING = {
     "N": (texts.WRITE_N, texts.N_IDEA),
@@ -97,6 +97,7 @@ def add_segment(
             skill=skill,
             prompt=prompt(number=segment.number, axis=sheet.notation.axis),
             idea=idea,
+            aliases=other_names(component, segment.number),
             marks=(segment.id,),
             figure=component,
             optional=skipped,
@@ -111,12 +112,12 @@ def _bends(action: Action) -> bool:
     return isinstance(action, Couple) or direction(action.angle)[1] != 0
 
 
-def add_peaks(sheet: Builder, segment: Segment, shear: Function, roots: Sequence[float]) -> list[Expr]:
-    number = segment.number
+def add_peaks(sheet: Builder, segment: Segment, state: State) -> list[Expr]:
+    number, roots = segment.number, state.extrema(segment.number - 1)
 
     def prompts(index: int) -> tuple[Text, Text]:
         which = "" if len(roots) == 1 else texts.RIGHT_ZERO if index else texts.LEFT_ZERO
         zero = texts.FIND_ZERO(number=number, axis=sheet.notation.axis, which=which)
         return zero, texts.FIND_EXTREMUM(number=number)
 
-    return add_extrema(sheet, number, shear, roots, prompts)
+    return add_extrema(sheet, number, state, prompts)

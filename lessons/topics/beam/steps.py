@@ -120,9 +120,5 @@ def _add_diagrams(
         add_segment(sheet, segment, actions, state.forces(index), free_side, with_n, *further)
 
     sheet.stage("extrema", statics_texts.EXTREMA_STAGE, ("N", "Q", "M") if with_n else ("Q", "M"))
-    peaks = [
-        peak
-        for index, segment in enumerate(segments)
-        for peak in add_peaks(sheet, segment, state.forces(index).Q, state.extrema(index))
-    ]
+    peaks = [peak for segment in segments for peak in add_peaks(sheet, segment, state)]
     return add_largest_moment(sheet, len(segments), peaks)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from lessons.common.force_method.canonical import Solved
 from lessons.common.statics.actions import TINY, X_AXIS, Y_AXIS, Couple, Force, force_term, moment_term
-from lessons.common.statics.ordinates import FORCES, add_extrema, add_ordinates
+from lessons.common.statics.ordinates import FORCES, add_extrema, add_ordinates, other_names
 from lessons.common.structure.model import Bar, Model
 from lessons.common.structure.system import Loading, line_of
 from lessons.formula.tree import At, Expr, Sym, total
@@ -37,7 +37,10 @@ def add_members(sheet: Builder, solved: Solved, loading: Loading, state: State) 
                 skill=skill,
                 prompt=texts.WRITE[component](member=bar.heading, variable=variable),
                 idea=(texts.IDEAS if bar.path.center is None else texts.ARC_IDEAS)[component],
-                aliases=(f"{component}_{bar.name}", f"{component}_{bar.ends[1]}{bar.ends[0]}"),
+                aliases=(
+                    *(f"{component}_{a}{b}" for a, b in (bar.ends, bar.ends[::-1])),
+                    *other_names(component, bar.number),
+                ),
                 marks=(bar.source.id,),
                 figure=component,
                 sign_group=bar.sign_group if bending else None,
@@ -59,7 +62,7 @@ def add_peaks(sheet: Builder, bar: Bar, state: State) -> list[Expr]:
             texts.FIND_EXTREMUM(member=bar.heading),
         )
 
-    return add_extrema(sheet, bar.number, state.forces(bar.index).Q, roots, prompts)
+    return add_extrema(sheet, bar.number, state, prompts)
 
 
 def critical_section(sheet: Builder, bars: Sequence[Bar], state: State) -> tuple[Expr, Bar]:
