@@ -13,7 +13,7 @@ from typing import NamedTuple
 from solvers.beam import Beam, PointLoad, Reaction
 from solvers.planar.elastic import mohr_terms
 from solvers.planar.statics import Statics
-from solvers.scalar import S, sqrt
+from solvers.scalar import S, apply, sqrt
 
 GRAVITY = 9.81
 STEEL_WEIGHT = 78e3
@@ -31,7 +31,7 @@ def natural_frequency(gravity: S, deflection: S) -> S:
 
 def amplification(ratio: S, damping: S | None) -> S:
     if damping is None:
-        return 1 / abs(1 - ratio**2)
+        return 1 / apply("abs", 1 - ratio**2)
     return 1 / sqrt((1 - ratio**2) ** 2 + (damping * ratio) ** 2)
 
 

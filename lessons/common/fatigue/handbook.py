@@ -12,7 +12,7 @@ from lessons.formula.printing import Printer
 from lessons.formula.tree import Expr, Num, Sym
 from lessons.problem import texts as problem_texts
 from lessons.problem.faults import ProblemError
-from lessons.text import LANGUAGES, Phrase, Text, joined
+from lessons.text import Phrase, Text, in_both, joined
 from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Ruling
@@ -187,7 +187,7 @@ def _working(first: float, second: float, rows: tuple[float, float], ultimate: f
     low, high = (Num(row / MPA) for row in rows)
     at = Num(min(max(ultimate, rows[0]), rows[1]) / MPA)
     tree = Num(first) + (Num(second) - Num(first)) * (at - low) / (high - low)
-    return Text(*(Printer(lang)(tree) for lang in LANGUAGES))
+    return in_both(lambda lang: Printer(lang)(tree))
 
 
 def _judge(

@@ -63,12 +63,19 @@ def _notch_rows() -> Rows:
         for ratio in (0.05, 0.1, 0.15, 0.2, 0.25, 0.3)
         for row, reading in zip(factors.FILLET_ROWS, factors.fillet_factors(ratio), strict=True)
     ]
-    steps = [ratio for ratio in factors.FILLET_STEPS if ratio > 1]
+    holes: Rows = [
+        ["α_σ", joined(["d₀/D =", ratio]), _cell(factors.hole_factor(ratio))] for ratio in factors.HOLES
+    ]
+    steps: Rows = [
+        ["ξ", joined(["D/d =", ratio]), _cell(factors.fillet_step_factor(ratio))]
+        for ratio in factors.FILLET_STEPS
+        if ratio > 1
+    ]
     return [
         ["α_σ", texts.SQUARE_SHOULDER, _cell(factors.CLAMP_FACTOR)],
-        *(["α_σ", joined(["d₀/D =", ratio]), _cell(factors.hole_factor(ratio))] for ratio in factors.HOLES),
+        *holes,
         *fillets,
-        *(["ξ", joined(["D/d =", ratio]), _cell(factors.fillet_step_factor(ratio))] for ratio in steps),
+        *steps,
         ["ξ″", joined(["p =", quantity(20 * MPA, "MPa")]), _cell(factors.FIT_PRESSURE_FACTOR)],
     ]
 

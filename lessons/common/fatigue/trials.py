@@ -232,9 +232,14 @@ class Trials:
         exact, short = sheet.value(safety), Values(sheet.sheet, shortcuts=self.subject.shortcuts).of(safety)
         drifts = (-_CARRIED_DRIFT, _CARRIED_DRIFT)
         said = sheet.sheet.by_id[step_id].choice
-        if said is None or all(
-            required.met_by(own, drift) == holds for own in (exact, short) for drift in drifts
-        ):
+        assert said is not None
+        if all(required.met_by(own, drift) == holds for own in (exact, short) for drift in drifts):
+            # An answer given for another size may still be among the picks.
+            amend(
+                sheet,
+                step_id,
+                choice=replace(said, pick="yes" if holds else "no", shown=YES if holds else NO),
+            )
             return holds
         # At the edge of the range the student's own n decides, so the worksheet follows their answer.
         amend(sheet, step_id, choice=replace(said, free=True))

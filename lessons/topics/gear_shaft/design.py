@@ -28,7 +28,7 @@ def add_design(sheet: Builder, design: Design, efforts: Sequence[Efforts], theor
     allowable = sheet.given("sigma_allow", design.allowable_stress, "MPa", symbol="[σ]", aliases=aliases)
     moments: dict[str, tuple[Expr, str]] = {"": (Sym("M_eq"), theory)}
     if design.theory == "both":
-        stressed = [own for own in efforts if own.torque is not ZERO]
+        stressed = [own for own in efforts if own.torque is not ZERO or own.bending is not ZERO]
         moment = sheet.number(
             "M_eq_energy",
             "kN*m",

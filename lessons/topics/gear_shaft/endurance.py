@@ -160,8 +160,8 @@ class _Shaft:
             idea=texts.YIELD_IDEA,
         )
         partial = [self._add_bending_safety(trial, section, diameter, amplitude, mean)] if bent else []
-        # Without ψ_τ a steady torque does not tire the steel: n_τ is infinite.
-        if self.sheet.value(material.shear_mean_factor):
+        # Without ψ_τ, or without a torque, n_τ is infinite.
+        if self.sheet.value(material.shear_mean_factor * shear):
             partial.append(self._add_torsion_safety(trial, section, shear))
         return [yielding, *([_add_combined(trial, section, partial)] if partial else [])]
 
@@ -216,7 +216,7 @@ class _Shaft:
     ) -> tuple[Expr, Expr, Expr]:
         """σ_a, σ_m and τ_m. That σ_m and τ_a are zero is asked once."""
         own = self.efforts[section]
-        torque = own.torque if self.sheet.value(own.torque) > 0 else abs(own.torque)
+        torque = own.torque if self.sheet.value(own.torque) >= 0 else abs(own.torque)
         normal = own.bending / Part(modulus, [Slip(POLAR_FOR_AXIAL, polar)])
         shear = torque / Part(polar, [Slip(AXIAL_FOR_POLAR, modulus)])
         cycle = (

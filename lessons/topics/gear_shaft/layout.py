@@ -136,6 +136,8 @@ def refuse_unsolvable(problem: GearShaftProblem, layout: Layout) -> None:
         raise ProblemError(texts.POWER_OR_TORQUE, ("torque",))
     if problem.torque is None and not (problem.power and problem.speed):
         raise ProblemError(texts.POWER_OR_TORQUE, ("speed" if problem.power else "power",))
+    if problem.torque is not None and problem.pinion:
+        raise ProblemError(texts.PINION_NEEDS_SPEED, ("pinion",))
     _refuse_unbalanced(problem, layout)
 
 

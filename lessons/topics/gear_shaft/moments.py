@@ -149,7 +149,8 @@ def _couple(wheel: Wheel) -> Source:
 def add_resultants(sheet: Builder, layout: Layout, torques: Sequence[Expr]) -> list[Efforts]:
     found = []
     for station, left, right in zip(layout.stations, [ZERO, *torques], [*torques, ZERO], strict=True):
-        upright, level = (Sym(f"M_{station.name}_{plane}") for plane in PLANES)
+        in_planes: list[Expr] = [Sym(f"M_{station.name}_{plane}") for plane in PLANES]
+        upright, level = in_planes
         at_end = station in (layout.stations[0], layout.stations[-1])
         added = [abs(upright) + abs(level), abs(upright + level), abs(upright - level)]
         bending = sheet.number(
@@ -173,6 +174,8 @@ def add_resultants(sheet: Builder, layout: Layout, torques: Sequence[Expr]) -> l
 
 def equivalent(bending: Expr, torque: Expr, theory: str) -> Part:
     bent = [] if bending is ZERO else [bending]
+    if torque is ZERO:
+        return Part(bending)
     other = "III" if theory == "energy" else "energy"
     slips = [Slip(WRONG_THEORY, equivalent_moment(bent, torque, other))]
     if bending is not ZERO:
@@ -210,9 +213,7 @@ def add_equivalents(sheet: Builder, efforts: Sequence[Efforts], theory: str) -> 
             sheet.number(
                 f"M_eq_{name}_{own.other_side}",
                 "kN*m",
-                own.bending
-                if own.other_torque is ZERO
-                else equivalent(own.bending, own.other_torque, theory),
+                equivalent(own.bending, own.other_torque, theory),
                 skill=skills.EQUIVALENT,
                 prompt=texts.EQUIVALENT_BESIDE[own.other_side](point=name, theory=texts.BY_THEORY[theory]),
                 idea=texts.EQUIVALENT_IDEAS[theory],

@@ -49,6 +49,10 @@ POWER_OR_TORQUE = Text(
     "Give either the power and the speed, or the torque alone.",
     "Задайте либо мощность и частоту вращения, либо только вращающий момент.",
 )
+PINION_NEEDS_SPEED = Text(
+    "The pinion only sets the shaft's speed: leave it out when the torque is given.",
+    "Шестерня нужна только для частоты вращения вала: при заданном моменте уберите её.",
+)
 POWERS_DISAGREE = Text(
     "The powers taken off must add up to the shaft's power. Give it for every output gear, or for all but one.",
     "Снимаемые мощности должны в сумме давать мощность вала. Задайте их для всех таких колёс или кроме одного.",

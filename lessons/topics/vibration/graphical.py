@@ -6,7 +6,8 @@ from lessons.common.fatigue.sections import factor, limit
 from lessons.formula.parts import Part, Slip
 from lessons.formula.tree import Expr
 from lessons.text import Text
-from lessons.topics.vibration import skills, texts
+from lessons.topics.vibration import graphical_texts as texts
+from lessons.topics.vibration import skills
 from lessons.topics.vibration.sizing import Cycle
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Ruling

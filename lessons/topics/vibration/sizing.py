@@ -245,7 +245,8 @@ class VibratingBeam:
 
     def _add_mean(self, trial: Trial, section: Section, motion: Motion) -> Expr:
         layout, point = self.layout, section.point
-        formula, idea = ZERO, texts.SLEEVE_IDEA if point == PROP else texts.UNBENT_IDEA
+        formula: Expr = ZERO
+        idea = texts.SLEEVE_IDEA if point == PROP else texts.UNBENT_IDEA
         if layout.is_bent(point):
             sources = (Source("E", "R_G"), Source("load", "G"))
             moment = section.step(
