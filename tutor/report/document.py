@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lessons.figures import Figure
 from lessons.tables import tables
-from lessons.text import Lang, Phrase, Text, say
+from lessons.text import Lang, Phrase, Text, joined, say
 from lessons.worksheet.step import Given, Step
 from tutor.report import steps, texts
 from tutor.report.figures import on_paper
@@ -38,7 +38,8 @@ class _Note:
         self.titles = [solution.problem.title.of(self.lang) for solution in solutions]
         self.body: list[str] = []
         self.formulas = self.figures = 0
-        self.sources: list[Text] = []
+        self.sources: dict[Text, list[Text]] = {}
+        """Each citation, with how far the figures of its tables can be trusted."""
 
     def source(self) -> str:
         for solution in self.solutions:
@@ -96,9 +97,11 @@ class _Note:
     def _references(self) -> list[str]:
         if not self.sources:
             return []
-        entries = (f"{number}. {text.of(self.lang)}" for number, text in enumerate(self.sources, 1))
-        heading = f"#heading(numbering: none, {self._string(texts.REFERENCES)})"
-        return [heading, *(f"#par({literal(entry)})" for entry in entries)]
+        entries = [f"#heading(numbering: none, {self._string(texts.REFERENCES)})"]
+        for number, (citation, bases) in enumerate(self.sources.items(), 1):
+            entries.append(f"#par({literal(f'{number}. {citation.of(self.lang)}')})")
+            entries += [f"#remark({self._prose(basis)})" for basis in dict.fromkeys(bases)]
+        return entries
 
     def _heading(self, title: Phrase) -> None:
         self.body.append(f"#heading(level: 2, {self._string(title)})")
@@ -110,7 +113,7 @@ class _Note:
         figures = {figure.id: figure for figure in drawn[1:]}
         self.body += ["#pagebreak(weak: true)", f"#heading(words({self._string(solution.problem.title)}))"]
         self._heading(texts.TASK)
-        self.body.append(f"#par({prose(' '.join(sentence.of(self.lang) for sentence in sheet.task))})")
+        self.body.append(f"#par({self._prose(joined(sheet.task))})")
         if sheet.givens:
             givens = ' + "; " + '.join(self._given(given, setter) for given in sheet.givens.values())
             self.body.append(f'#ragged({self._string(texts.GIVEN)} + {givens} + ".")')
@@ -141,13 +144,17 @@ class _Note:
         return f"{stated} + {prose(f' ({given.meaning.of(self.lang)})')}" if given.meaning else stated
 
     def _steps(self, written: Sequence[Step], solution: Solution, setter: Typesetter) -> None:
-        remarked: set[Text] = set()
+        last_remark, task = "", joined(solution.sheet.task).of(self.lang)
         for step in written:
-            sentence = steps.statement(step.prompt.of(self.lang))
+            question = step.prompt.of(self.lang)
+            sentence = steps.statement(question) or question
             origin = steps.origin_remark(step, solution.values, self.lang, setter.digits)
             sentence = _before_stop(sentence, f"; {origin}" if origin else "", self._citation(step))
             word = steps.chosen_word(step, self.lang)
-            parts = [sentence, word or ""]
+            # What a step says about a table is for the moment of choosing; the references say it once.
+            remark = steps.statement(step.note.of(self.lang)) if step.note and not step.tables else ""
+            parts = [sentence, "" if remark == last_remark or remark in task else remark, word or ""]
+            last_remark = remark or last_remark
             if step.id in (solution.revealed or ()):
                 parts.append(texts.REVEALED.of(self.lang))
             self.body.append(f"#{'par' if word else 'lead'}({prose(' '.join(filter(None, parts)))})")
@@ -155,14 +162,12 @@ class _Note:
                 chain = steps.chain(step, solution.values, setter)
                 self.formulas += chain.is_numbered
                 self.body.append(steps.equation(self.formulas if chain.is_numbered else None, chain.pieces))
-            if step.note and step.note not in remarked:
-                remarked.add(step.note)
-                self.body.append(f"#remark({prose(steps.statement(step.note.of(self.lang)))})")
 
     def _citation(self, step: Step) -> str:
-        cited = list(dict.fromkeys(tables()[name].citation for name in step.tables))
-        self.sources += [citation for citation in cited if citation not in self.sources]
-        numbers = sorted(self.sources.index(citation) + 1 for citation in cited)
+        cited = [tables()[name] for name in step.tables]
+        for table in cited:
+            self.sources.setdefault(table.citation, []).append(table.basis)
+        numbers = sorted({list(self.sources).index(table.citation) + 1 for table in cited})
         return f"\u00a0[{', '.join(map(str, numbers))}]" if numbers else ""
 
     def _figures(self, figures: Sequence[Figure]) -> None:

@@ -10,7 +10,7 @@ from lessons.text import Lang, split_number
 from lessons.units import Unit
 from tutor.report import markup
 
-LINE = 58
+LINE = 52
 """About how many characters of a formula fit a line. The template measures, and shrinks what still does not."""
 _ROOTS = {"sqrt": 2, "cbrt": 3, "root4": 4}
 _SIGNS = {"+": "+", "-": "-", "*": "dot.op", "/": "slash", ";": 'class("punctuation", \\;)', "=": "=", "": ""}
@@ -53,12 +53,14 @@ class Typesetter:
         raw = self.raw_symbol(name)
         base, _, index = raw.partition("_")
         return Math(
-            markup.symbol(raw), min(len(base), 3) * 1.4 + 0.7 * len(index), SUM if "/" in raw else ATOM
+            markup.symbol(raw),
+            min(len(base), 3) * 1.4 + 0.7 * len(index),
+            SUM if "/" in raw and raw[0] != "(" else ATOM,
         )
 
     def quantity(self, value: float, unit: Unit) -> Math:
         mantissa, exponent = split_number(abs(value) / unit.scale, self.digits)
-        code = markup.literal(mantissa.replace(".", "," if self.lang == "ru" else "."))
+        code = mantissa.replace(".", ' class("normal", \\,) ') if self.lang == "ru" else mantissa
         width, level = float(len(mantissa)), ATOM
         if exponent:
             code, width, level = f"{code} dot.op 10^({exponent})", width + 5, PRODUCT

@@ -13,7 +13,7 @@ _LETTER = "A-Za-zΑ-Ωα-ω"
 # In a sentence only a short Latin or Greek name takes a subscript: R_A does, my_file does not.
 _SCRIPTS = re.compile(
     rf"(?P<base>(?<![\w])[Δ∑Σ]?[{_LETTER}][A-Z0-9]?\u0304?[′″]?|\])_(?P<index>[^\W_]+)"
-    rf"|(?P<low>[{_LOWERED}]+)|(?P<high>[{_RAISED}]+)"
+    rf"|(?P<low>[{_LOWERED}]+(?:[A-Z](?![\w\u0304(]))?)|(?P<high>[{_RAISED}]+)"
 )
 _SYMBOL_TOKEN = re.compile(
     rf"(?P<base>[{_LETTER}]+|\d+|[^_])(?P<bar>[\u0304\u0305]?)(?P<early>[′″]*)"
@@ -49,7 +49,7 @@ def runs(text: str) -> list[tuple[str, str]]:
 def prose(text: str) -> str:
     """A Typst expression for a sentence of the course, with its subscripts and powers set."""
     parts = [f"{how}({literal(words)})" if how else literal(words) for how, words in runs(text)]
-    return "(" + " + ".join(["[]", *parts]) + ")"
+    return "prose(" + " + ".join(["[]", *parts]) + ")"
 
 
 def symbol(raw: str) -> str:
@@ -77,6 +77,8 @@ def _letters(word: str) -> str:
         return f'op("{word}")'
     if re.fullmatch(f"[{_LETTER}]{{1,3}}", word):
         return " ".join(word)
+    if word == "/":
+        return 'class("normal", slash)'
     if word in "[]()|":
         return "\\" + word
     return word if word.isascii() and word.isdigit() else "thin" if word == " " else upright(word)

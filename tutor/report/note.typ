@@ -29,6 +29,13 @@
   string
 }
 
+// In Russian a lone Latin letter can only be a symbol, so it is set as in the formulas.
+#let prose(body) = context {
+  show regex("[α-ω]"): set text(font: "Libertinus Serif", style: "italic")
+  show regex("\b[A-Za-z]\b"): set text(style: "italic") if text.lang == "ru"
+  body
+}
+
 #let title-page(above, heading, subjects, people, below) = page(numbering: none, {
   set par(justify: false, first-line-indent: 0pt)
   set text(hyphenate: false)
@@ -56,7 +63,7 @@
 
 #let ragged(body) = par(justify: false, body)
 
-#let remark(body) = par(text(size: 12pt, style: "italic", body))
+#let remark(body) = par(text(size: 12pt, body))
 
 #let at-most(width, body) = context {
   let natural = measure(body).width
@@ -64,8 +71,8 @@
 }
 
 // Pieces are (sign, mathematics, whether the sign is repeated after a break). Lines are filled by measure.
-#let formula(number, pieces) = layout(room => {
-  let width = room.width - 14mm
+#let formula(number, pieces) = context {
+  let width = 170mm - 14mm
   let shown(body) = math.equation(block: true, body)
   let fits(body) = measure(shown(body)).width <= width
   let lines = ()
@@ -78,7 +85,7 @@
     }
   }
   lines.push(line)
-  grid(
+  block(breakable: lines.len() > 5, grid(
     columns: (width, 1fr),
     align: (center + horizon, right + horizon),
     row-gutter: 0.7em,
@@ -86,8 +93,8 @@
       if fits(line) { shown(line) } else { at-most(width, shown(line)) },
       if number != none and index == lines.len() - 1 [(#number)],
     )).flatten()
-  )
-})
+  ))
+}
 
 // Figures are drawn in millimetres from their top left corner.
 #let drawing(width, height, caption, top-edge, marks) = figure(

@@ -7,14 +7,16 @@ from dataclasses import dataclass, replace
 from lessons.formula.printing import plain
 from lessons.formula.tree import At, Expr, Num, Sym
 from lessons.text import Joined, Lang, Phrase, Text, say
-from lessons.units import Quantity
+from lessons.units import Quantity, unit
 from lessons.worksheet import forms
 from lessons.worksheet.step import Step
 from lessons.worksheet.values import Values
 from tutor.report import markup, texts
 from tutor.report.formulas import Piece, Typesetter
 
-_TYPING = re.compile(rf"\s*[,:;.(]\s*(?:{'|'.join(map(re.escape, texts.TYPING_WORDS))}).*", re.IGNORECASE)
+_TYPING = re.compile(
+    rf"(?:^|(\?)|\s*[,:;.(])\s*(?:{'|'.join(map(re.escape, texts.TYPING_WORDS))}).*", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,8 @@ def statement(question: str) -> str:
         form = texts.WE_FORMS.get(word[0].lower(), word[0])
         return form.capitalize() if word[0].istitle() else form
 
-    return re.sub(r"\w+те(?:сь)?\b", as_we, _TYPING.sub(".", question))
+    said = _TYPING.sub(lambda cut: cut[1] or ("." if cut.start() else ""), question)
+    return re.sub(r"\w+", as_we, said)
 
 
 def with_digits(phrase: Phrase, digits: int) -> Phrase:
@@ -59,7 +62,8 @@ def origin_remark(step: Step, values: Values, lang: Lang, digits: int) -> str:
     if step.measured_like:
         return remark
     ends = sorted(round(origin.local(end), 12) for end in (span.start, span.end))
-    low, high = (Quantity(end, span.unit, digits).of(lang) if end else "0" for end in ends)
+    shown_in = unit("deg") if span.unit.name == "rad" else span.unit
+    low, high = (Quantity(end, shown_in, digits).of(lang) if end else "0" for end in ends)
     return f"{remark}, " + f"{low} ≤ {variable} ≤ {high}".replace(" ", "\u00a0")
 
 
@@ -70,21 +74,21 @@ def chain(step: Step, values: Values, setter: Typesetter) -> Chain:
         return Chain([Piece("", name), Piece("=", setter.quantity(values[step.id], step.unit).code)], False)
     formula = forms.formula(step, values)
     links = [formula, forms.substitution(step, values)]
-    unit = ""
+    units = ""
     if step.type == "number":
         links += filter(None, [forms.closed_form(step, values)])
         links.append(Num(forms.number(step, values), step.unit))
     elif step.span is not None or links[-1].names():
         links.append(forms.collected(step, values))
     if step.span is not None and not _is_zero(links[-1]):
-        unit = setter.unit(step.unit)
+        units = setter.unit(step.unit)
     pieces = [Piece("", name)]
     for link in _distinct(links, setter):
         pieces += setter.pieces(link)
     if step.type == "equation":
         pieces.append(Piece("=", "0"))
-    if unit:
-        bracketed = f"space \\({unit}\\)" if links[-1].names() else f"thin {unit}"
+    if units:
+        bracketed = f"space \\({units}\\)" if links[-1].names() else f"thin {units}"
         pieces[-1] = Piece(pieces[-1].sign, f"{pieces[-1].code} {bracketed}")
     return Chain(pieces, bool(formula.names()) and not isinstance(formula, At | Sym))
 
@@ -101,13 +105,13 @@ def _is_zero(link: Expr) -> bool:
 
 
 def _distinct(links: Sequence[Expr], setter: Typesetter) -> list[Expr]:
-    """Of two links that read the same, or differ only by a unit, the later stays."""
+    """Of two links that read the same, or differ only by a unit or the order of terms, the later stays."""
     codes = [setter.whole(plain(link)).code for link in links]
     later = [*codes[1:], ""]
     return [
         link
         for link, code, following in zip(links, codes, later, strict=True)
-        if following != code and not following.startswith((f"{code} thin ", f"{code} degree"))
+        if sorted(following) != sorted(code) and not following.startswith((f"{code} thin ", f"{code} degree"))
     ]
 
 

@@ -71,6 +71,8 @@ YES_WORDS = ("y", "yes", "д", "да")
 
 # A question tells the student what to do; a Russian note says what "we" do.
 WE_FORMS = {
+    **{"вы": "мы", "будете": "будем", "поместите": "поместим", "расположите": "расположим"},
+    **{"вырежьте": "вырежем", "доведите": "доведём", "проведите": "проведём", "измерьте": "измерим"},
     **{"найдите": "найдём", "запишите": "запишем", "определите": "определим", "вычислите": "вычислим"},
     **{"выберите": "выберем", "подберите": "подберём", "примите": "примем", "назначьте": "назначим"},
     **{"перечислите": "перечислим", "округлите": "округлим", "проверьте": "проверим", "укажите": "укажем"},
@@ -85,5 +87,8 @@ WE_FORMS = {
         "постройте": "построим",
     },
 }
-TYPING_WORDS = ("введите", "через «;»", "например", "type ", "enter ", "separated by", "such as", "e.g.")
-"""A question's last clause is left out if it begins with one of these: it only says how to type the answer."""
+TYPING_WORDS = (
+    *("введите", "через «;»", "например", "или сразу", "можно и ", "можно с ", "можно оставить"),
+    *("type ", "enter ", "separated by", "as in:", "such as", "e.g.", "or give", "or keep", "keep "),
+)
+"""A clause that begins with one of these only says how to answer; it and what follows it are left out."""

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -129,8 +130,28 @@ def test_an_unfinished_attempt_gives_no_open_answer_away():
         ("Участок 1: запишите силу Q(x).", "Участок 1: запишем силу Q(x)."),
         ("Подберите профиль: введите его номер.", "Подберём профиль."),
         ("Найдите угол в пункте B.", "Найдём угол в пункте B."),
+        ("Какое сечение опасное? Введите его букву.", "Какое сечение опасное?"),
+        ("Или сразу весь интеграл: delta_11_1 = …", ""),
         ("Choose a profile: type its number.", "Choose a profile."),
     ],
 )
 def test_a_question_becomes_a_sentence_of_a_note(question, said):
     assert statement(question) == said
+
+
+@pytest.mark.parametrize("problem_id", ["beam/example-1", "beam/triangular-load", "frame/example-1"])
+def test_a_solution_from_any_origin_has_the_same_values(problem_id):
+    problem = load(problem_id)
+    for choose in (0, 1, -1):
+        checker = Checker(problem)
+        for step in checker.sheet.steps:
+            checker.reveal(step.id)
+            if step.span:
+                origin = step.span.origins[choose % len(step.span.origins)]
+                checker.entries[step.id] = replace(checker.entries[step.id], origin=origin)
+        solution, exact = Solution.attempted(checker), checker.sheet.exact
+        for step in solution.steps:
+            if step.type == "number":
+                assert solution.values[step.id] == pytest.approx(exact[step.id], abs=1e-6), step.id
+            elif step.span:
+                assert solution.routes[step.id].origin == checker.entries[step.id].origin

@@ -70,7 +70,7 @@ class _Drawing:
         self.labels: list[tuple[int, Phrase, Point, Point]] = []
 
     def _fitted(self) -> Projection:
-        height = min(35 + 6 * len(self.items), 100 if len(self.items) > 24 else 80)
+        height = min(35 + 6 * len(self.items), 100 if len(self.items) > 24 else 72)
         fitted = geometry.fit([anchor for item in self.items for anchor in self._anchors(item)], 120, height)
         return replace(fitted, origin=add(fitted.origin, ((WIDTH - 120) / 2, (HEIGHT - height) / 2)))
 
