@@ -101,7 +101,7 @@ UNKNOWN_STEEL = Text(
 
 STEELS = Text("Steels", "Стали")
 GRADE = Text("Grade", "Марка")
-STRENGTH_TABLE = Text("Fatigue factors by σ_B", "Коэффициенты по σ_B")
+STRENGTH_TABLE = Text("Fatigue factors by strength", "Коэффициенты по прочности стали")
 SIZE_TABLE = Text("Size factor and press fit", "Масштабный коэффициент и напрессовка")
 KEYWAY_TABLE = Text("Sections with a keyway", "Сечения со шпоночным пазом")
 NOTCH_TABLE = Text("Fillets, holes and shoulders", "Галтели, отверстия и уступы")

@@ -24,8 +24,8 @@ from lessons.figures import (
 from lessons.text import Phrase, joined
 from lessons.topics.vibration import plots, texts
 from lessons.topics.vibration.dynamics import Motion
-from lessons.topics.vibration.layout import CLAMP, HOLE, PROP, Layout, lay_out
-from lessons.topics.vibration.schema import VibrationProblem
+from lessons.topics.vibration.layout import CLAMP, FILLET, HOLE, PROP, WEIGHT, Layout, lay_out
+from lessons.topics.vibration.schema import Fillet, Load, VibrationProblem
 from lessons.topics.vibration.sizing import Cycle
 from lessons.units import quantity, unit
 from lessons.worksheet.sheet import View
@@ -34,8 +34,13 @@ UP = math.pi / 2
 
 
 def sketch(problem: VibrationProblem) -> Scheme:
-    layout = lay_out(problem)
-    return Scheme("scheme", common.SCHEME, list(_beam(layout, texts.VIBRATING_LOAD)), (0.0, problem.length))
+    """The editor passes None for a table that is not filled in yet."""
+    fillet = problem.fillet or Fillet(at=problem.length, diameter_ratio=1.0, radius_ratio=0.0)
+    load = problem.load or Load(at=problem.length, weight=0.0, amplitude=0.0, frequency=0.0)
+    layout = lay_out(replace(problem, fillet=fillet, load=load))
+    missing = [*(() if problem.fillet else (FILLET,)), *(() if problem.load else (WEIGHT, "load"))]
+    items = [item for item in _beam(layout, texts.VIBRATING_LOAD) if item.id not in missing]
+    return Scheme("scheme", common.SCHEME, items, (0.0, problem.length))
 
 
 def draw(

@@ -36,15 +36,15 @@ RATIO_RANGE = Text(
 
 TASK_BEAM = Text(
     "A stepped round beam, clamped at A and held by a pressed-on sleeve at E, carries at C a weight G and a force "
-    "F₀·sin Ωt.",
+    "F₀·sin(Ω·t).",
     "Ступенчатая круглая балка заделана в A и опирается через напрессованную втулку в E. В точке C — груз весом G и "
-    "сила F₀·sin Ωt.",
+    "сила F₀·sin(Ω·t).",
 )
 TASK_SIZES = Text(
     "Find diameters d and D that give a safety factor of {range}, and check it on the limiting-amplitude diagram.",
     "Подобрать диаметры d и D с коэффициентом запаса {range} и проверить его по диаграмме предельных амплитуд.",
 )
-VIBRATING_LOAD = Text("G+F₀·sinΩt", "G+F₀·sinΩt")
+VIBRATING_LOAD = Text("G+F₀·sin(Ω·t)", "G+F₀·sin(Ω·t)")
 REDUNDANT_STAGE = Text("Redundant", "Неопределимость")
 MOMENTS_STAGE = Text("Moments", "Моменты")
 ESTIMATE_STAGE = Text("Estimate", "Оценка")
@@ -153,8 +153,8 @@ DEFLECTION_IDEA = Text(
 )
 DEFLECTION_SIGN = Text("With up positive it has the other sign.", "Если вверх — плюс, знак обратный.")
 MISFIT = Text(
-    "Integrate on to the prop. What share of the largest deflection is left there?",
-    "Доведите интегрирование до опоры. Какую долю наибольшего прогиба вы там получили?",
+    "Integrate on to the prop. Find what is left there, as a share of the largest deflection.",
+    "Доведите интегрирование до опоры. Найдите остаток прогиба там, в долях наибольшего.",
 )
 MISFIT_IDEA = Text(
     "With right moments the axis comes back to the prop; up to 3 % may be left. Keep the given D/d.",

@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import pytest
 
@@ -97,3 +98,9 @@ def test_a_beam_that_makes_no_sense_is_refused_at_its_key(changes, path):
     with pytest.raises(ProblemError) as refusal:
         altered(SCHEME, **changes).worksheet()
     assert refusal.value.path == path
+
+
+def test_the_editor_can_sketch_the_beam_before_its_load_and_fillet_are_entered():
+    problem = load(SCHEME)
+    scheme = problem.topic.sketch(replace(problem.data, load=None, fillet=None, hole=None, fatigue=None))
+    assert {item.id for item in scheme.items} == {"", "thin", "A", "E"}
