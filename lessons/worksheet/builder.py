@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NotRequired, TypedDict, Unpack
 
 from lessons.formula.tree import Expr, Sym
@@ -21,6 +22,7 @@ from lessons.worksheet.step import (
     Pick,
     Route,
     Ruling,
+    Sense,
     Skill,
     Span,
     Stage,
@@ -48,6 +50,9 @@ class Details(TypedDict):
     measured_like: NotRequired[str | None]
     sign_group: NotRequired[str | None]
     period: NotRequired[float | None]
+    positive: NotRequired[Sense | None]
+    multiple_of: NotRequired[str | None]
+    local_names: NotRequired[tuple[tuple[str, str], ...]]
     closed_form: NotRequired[Expr | None]
     note: NotRequired[Text | None]
     tables: NotRequired[tuple[str, ...]]
@@ -150,6 +155,11 @@ class Builder:
         )
         self._add(step_id, "choice", "", details, choice=choice)
         return pick
+
+    def amend(self, step_id: str, **fields: Any) -> None:
+        """Changes what could not be known when the step was added, other than its formulas."""
+        sheet = self.sheet
+        sheet.by_id[step_id] = sheet.steps[sheet.order[step_id]] = replace(sheet.by_id[step_id], **fields)
 
     def _add(self, step_id: str, kind: StepType, unit_name: str, details: Details, **fields: Any) -> None:
         if step_id in self.sheet.by_id:

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from lessons.worksheet.values import Values
 
 StepType = Literal["number", "expression", "equation", "choice"]
+Sense = Literal["up", "down", "right", "left", "ccw", "cw", "tension"]
 Pick = str | float
 """A choice's value: an SI number if the step has a unit, else the canonical word."""
 
@@ -161,6 +162,12 @@ class Step:
     """Steps of a group may all have the opposite sign; the first non-zero answer settles which."""
     period: float | None = None
     """Answers that differ by a multiple of it are the same, as directions are."""
+    positive: Sense | None = None
+    """What plus means, so that an answer may give its direction in words or by an arrow."""
+    multiple_of: str | None = None
+    """The later step that this number is a multiple of, so that `-2P` is read as −2."""
+    local_names: tuple[tuple[str, str], ...] = ()
+    """(id, id meant): in a unit state, R_B means that state's reaction."""
     closed_form: Expr | None = None
     """The exact value as a textbook writes it, such as 160 + 40π, in the step's unit."""
     note: Text | None = None

@@ -1,7 +1,7 @@
 """The many ways in which a simulated student writes one answer."""
 
 from lessons.formula.printing import Printer
-from lessons.formula.tree import Num, Sym, replaced
+from lessons.formula.tree import At, Num, Sym, replaced
 from lessons.units import unit
 from lessons.worksheet import forms
 
@@ -78,6 +78,13 @@ def _rounded(node):
     return node.mapped(_rounded)
 
 
+def _at_this_section(node):
+    """M₁(x) as plain M₁: the student may have measured that x from another end."""
+    if isinstance(node, At) and isinstance(node.inner, Sym):
+        return Sym(node.name)
+    return node.mapped(_at_this_section)
+
+
 def formula(step, values, route, random):
     """An expression or an equation: in symbols, with numbers put in, or multiplied out."""
     style = random.choice((forms.formula, forms.substitution, forms.collected))
@@ -88,8 +95,7 @@ def formula(step, values, route, random):
     ):
         style = forms.substitution
     tree = style(step, values, route)
-    if style is not forms.formula:
-        tree = _rounded(tree)
+    tree = _at_this_section(tree) if style is forms.formula else _rounded(tree)
     if step.type == "equation" and random.random() < 0.5:
         tree = -tree
     if step.span and step.span.variable == "x":

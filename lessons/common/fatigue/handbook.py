@@ -93,7 +93,7 @@ class Handbook:
             return self.sheet.given(entry.id, fixed, entry.unit, symbol=entry.symbol, meaning=entry.name)
         if step_id in self.sheet.sheet.by_id:
             if not case.optional:
-                amend(self.sheet, step_id, optional=False)
+                self.sheet.amend(step_id, optional=False)
             return Sym(step_id)
         ours = reading.value if default is None else default
         prompt = texts.LOOK_UP_FOR(conditions=case.conditions) if case.conditions else texts.LOOK_UP
@@ -111,7 +111,7 @@ class Handbook:
         basis = basis or texts.BASIS(value=shown(reading, entry.unit), basis=texts.BASES[reading.basis])
         pinned = self._pinned(step_id, entry)
         said = [basis, texts.OWN_ACCEPTED] if pinned is None else [texts.PINNED(value=pinned), basis]
-        amend(self.sheet, step_id, note=joined(said))
+        self.sheet.amend(step_id, note=joined(said))
         if reading.basis not in _CERTAIN:
             self._estimates[step_id] = ours
         return found
@@ -175,12 +175,6 @@ class Handbook:
         if pinned < 0 or (pinned == 0 and entry.plausible[0] > 0):
             raise ProblemError(problem_texts.NEEDS_POSITIVE, ("choices", step_id))
         return quantity(pinned, entry.unit)
-
-
-def amend(builder: Builder, step_id: str, **fields: Any) -> None:
-    """Changes what could not be known when the step was added."""
-    sheet = builder.sheet
-    sheet.by_id[step_id] = sheet.steps[sheet.order[step_id]] = replace(sheet.by_id[step_id], **fields)
 
 
 def _working(first: float, second: float, rows: tuple[float, float], ultimate: float) -> Text:

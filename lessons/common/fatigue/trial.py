@@ -6,7 +6,7 @@ from typing import Unpack
 
 from lessons.common.choices import SERIES
 from lessons.common.fatigue import texts
-from lessons.common.fatigue.handbook import Case, amend, size_suffix
+from lessons.common.fatigue.handbook import Case, size_suffix
 from lessons.formula.tree import Expr
 from lessons.problem import texts as problem_texts
 from lessons.problem.faults import ProblemError
@@ -93,4 +93,4 @@ class Trial:
         if ruling.cause != "size_tried" and all(own and own.pick == own.pinned for own in earlier):
             raise ProblemError(problem_texts.BAD_PIN(cause=ruling.message or ""), ("choices", step_id))
         pick = default if choice.pick == choice.pinned else choice.pick
-        amend(self.sheet, step_id, choice=replace(choice, pick=pick, pinned=None))
+        self.sheet.amend(step_id, choice=replace(choice, pick=pick, pinned=None))

@@ -8,7 +8,6 @@ from typing import NoReturn, Protocol
 
 from lessons.common.choices import SERIES, add_condition, add_option
 from lessons.common.fatigue import mistakes, skills, texts
-from lessons.common.fatigue.handbook import amend
 from lessons.common.fatigue.schema import Fatigue
 from lessons.common.fatigue.sections import Section
 from lessons.common.fatigue.trial import THICKEST, THINNEST, Trial
@@ -235,14 +234,13 @@ class Trials:
         assert said is not None
         if all(required.met_by(own, drift) == holds for own in (exact, short) for drift in drifts):
             # An answer given for another size may still be among the picks.
-            amend(
-                sheet,
+            sheet.amend(
                 step_id,
                 choice=replace(said, pick="yes" if holds else "no", shown=YES if holds else NO),
             )
             return holds
         # At the edge of the range the student's own n decides, so the worksheet follows their answer.
-        amend(sheet, step_id, choice=replace(said, free=True))
+        sheet.amend(step_id, choice=replace(said, free=True))
         return said.pick == "yes"
 
     def _conclude(self, fits: bool) -> None:

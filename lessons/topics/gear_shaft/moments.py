@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from lessons.common.combined_mistakes import PLANE_MOMENTS_ADDED, TORSION_IGNORED, WRONG_THEORY
-from lessons.common.fatigue.handbook import amend
 from lessons.common.fatigue.worst import add_worst_section
 from lessons.common.statics.actions import Y_AXIS, Force, both_signs, moment_term
 from lessons.common.statics.mistakes import DISCARDED_SIDE
@@ -77,7 +76,7 @@ def add_plane(sheet: Builder, layout: Layout, loadings: Mapping[Wheel, Loading],
     if plane == "h":
         # It is drawn from above as often as from below.
         for own in unknowns:
-            amend(sheet, own.id, sign_group="R_h")
+            sheet.amend(own.id, sign_group="R_h")
     forces = [*loads, *(own.action for own in unknowns if isinstance(own.action, Force))]
     for station in layout.stations:
         _add_moment(sheet, station, sorted(forces, key=lambda force: force.at), plane, bool(loads))
