@@ -87,7 +87,9 @@ class _Order:
     def _path(self, typed: str) -> Path:
         from tutor.report import pdf_name
 
-        return self.app.student.path(pdf_name(typed.strip("\"'")), writing=True)
+        # Bounds are checked before the disk is looked at, and again once the name has its ending.
+        within = partial(self.app.student.path, writing=True)
+        return within(pdf_name(str(within(typed))))
 
     def _fault(self, typed: str) -> Phrase | None:
         try:

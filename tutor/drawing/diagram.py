@@ -107,13 +107,10 @@ class _Drawing:
                     self.canvas.put(column, at, "│", HATCHING, faint=True)
 
     def _wrong(self, trace: Trace) -> None:
-        """Crosses, with waves where the curve leaves the scale."""
-        places = {self.columns(x): height for x, height in trace.points}
-        for column, row in grid_walk([(column, self._row(height)) for column, height in places.items()]):
-            height = places.get(column, 0.0)
-            stroke = "×" if self.epure.low <= height <= self.epure.high else "~"
+        rows = {self.columns(x): self._row(height) for x, height in trace.points}
+        for column, row in grid_walk(list(rows.items())):
             if row == self.axis or self.canvas.space.is_free(column, row):
-                self.canvas.put(column, row, stroke, STYLES["wrong"])
+                self.canvas.put(column, row, "×", STYLES["wrong"])
 
     def _name(self) -> None:
         canvas = self.canvas

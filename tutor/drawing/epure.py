@@ -7,8 +7,8 @@ from itertools import groupby
 
 from lessons.figures import Diagram, Ordinate, Piece, Point
 
-# A wrong piece may stretch the scale to show its shape; one far off is cut short instead.
-_WRONG_SHOWN, _WRONG_CUT = 4.0, 1.5
+_WRONG_MAY_STRETCH = 2.5
+"""How far a wrong piece may widen the scale. What lies beyond is squeezed, so that its shape still shows."""
 
 
 @dataclass(frozen=True)
@@ -30,13 +30,19 @@ class Epure:
         wrong = [height for trace in traces if trace.wrong for _, height in trace.points]
         largest = max(map(abs, right), default=0.0)
         self.noise = max(largest * 1e-9, diagram.unit.scale * 1e-12)
+        excess = max(map(abs, wrong), default=0.0) - largest
+        room = largest * (_WRONG_MAY_STRETCH - 1)
+        squeeze = room / excess if largest > self.noise and excess > room else 1.0
+
+        def shown(height: float) -> float:
+            beyond = abs(height) - largest
+            return math.copysign(largest + beyond * squeeze, height) if beyond > 0 else height
+
         self.traces = sorted(
-            (Trace([(x, self.clean(y)) for x, y in t.points], t.wrong) for t in traces if t.points),
+            (Trace([(x, self.clean(shown(y))) for x, y in t.points], t.wrong) for t in traces if t.points),
             key=lambda trace: trace.points[0][0],
         )
-        is_far = largest > self.noise and max(map(abs, wrong), default=0.0) > largest * _WRONG_SHOWN
-        limit = largest * _WRONG_CUT if is_far else math.inf
-        heights = [0.0, *map(self.clean, right), *(max(-limit, min(limit, self.clean(y))) for y in wrong)]
+        heights = [0.0, *(height for trace in self.traces for _, height in trace.points)]
         self.low, self.high = min(heights), max(heights)
 
     def clean(self, value: float) -> float:

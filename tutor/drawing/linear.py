@@ -162,11 +162,11 @@ class _Drawing:
         head = HEADS[step]
         if force.role == "reaction":
             row = self.axis + (1 if canvas.space.is_free(column, self.axis + 1) else 2)
-            if canvas.space.is_free(column, row):
+            has_room = canvas.space.is_free(column, row)
+            if has_room:
                 canvas.put(column, row, head, style)
-                self.canvas.name(1, force, (column, row), (1.0, 0.0))
-            else:
-                self.canvas.name(1, force, (column, row), (1.0, 0.0), LIGHT_HEADS[step])
+            beside = self._beside(force, column), 0.0
+            canvas.name(1, force, (column, row), beside, "" if has_room else LIGHT_HEADS[step])
             return
         shaft = head if isinstance(force, Torque) else SHAFTS[step]
         lean = -right * down
@@ -180,8 +180,12 @@ class _Drawing:
         near, far = (head, shaft) if down * side < 0 or first == 0 else (shaft, head)
         canvas.put(column - lean * side, first, near, style)
         canvas.put(column - 2 * lean * side, first + side, far, style)
-        outward = lean or (1.0 if column < self.columns.last - 8 else -1.0)
+        outward = lean or self._beside(force, column)
         self.canvas.name(1, force, (column - 2 * lean * side, max(first + side, 0)), (outward, 0.4 * side))
+
+    def _beside(self, item: Item, column: int) -> float:
+        """A label follows its arrow, unless the edge is in the way."""
+        return 1.0 if column + cell_len(self.canvas.words(item.label)) < self.canvas.width else -1.0
 
     def _lengthwise(self, force: Force | Torque) -> None:
         canvas, column, style = self.canvas, self.columns(force.at[0]), self.canvas.sign_style(force)

@@ -67,8 +67,8 @@ class _Drawing:
                     yield item.tips[index], (0.0, -2 * towards(item.base[index], item.tips[index])[1])
             case Dimension() if self.body.touches(middle := geometry.between(item.start, item.end)):
                 if of_type(self.items, Shape):
-                    right, down = self._dimension_side(item)
-                    yield middle, (right * (len(self.canvas.words(item.label)) + 1), 2 * down)
+                    side = self._dimension_side(item)
+                    yield middle, (side[0] * (len(self.canvas.words(item.label)) + 1), 2 * side[1])
 
     def draw(self) -> None:
         canvas, place = self.canvas, self.place

@@ -104,7 +104,7 @@ class _Note:
         return entries
 
     def _heading(self, title: Phrase) -> None:
-        self.body.append(f"#heading(level: 2, {self._string(title)})")
+        self.body.append(f"#heading(level: 2, {self._prose(title)})")
 
     def _problem(self, solution: Solution) -> None:
         sheet = solution.sheet

@@ -23,6 +23,11 @@ class Math:
     level: int = ATOM
     tall: bool = False
 
+    @property
+    def full_size(self) -> str:
+        """A fraction within a fraction would otherwise be set too small to read."""
+        return f"display({self.code})" if self.tall else self.code
+
     def within(self, level: int) -> "Math":
         return (
             self if self.level >= level else Math(f"lr(\\( {self.code} \\))", self.width + 2, ATOM, self.tall)
@@ -99,7 +104,10 @@ class Typesetter:
             case Div():
                 top, bottom = self.whole(node.left), self.whole(node.right)
                 return Math(
-                    f"frac({top.code}, {bottom.code})", max(top.width, bottom.width) + 0.5, POWER, True
+                    f"frac({top.full_size}, {bottom.full_size})",
+                    max(top.width, bottom.width) + 0.5,
+                    POWER,
+                    True,
                 )
             case Pow():
                 base, power = self.whole(node.left).within(ATOM), self.whole(node.right)

@@ -19,6 +19,8 @@ _SYMBOL_TOKEN = re.compile(
     rf"(?P<base>[{_LETTER}]+|\d+|[^_])(?P<bar>[\u0304\u0305]?)(?P<early>[′″]*)"
     r"(?:_(?P<index>\w+(?:[,.-]\w+)*|[-−]\w+))?(?P<primes>[′″]*)"
 )
+# Mx, Wk and Ip are written in a row on the screen; on paper the axis is an index.
+_AXIS_INDEX = re.compile(r"(?<!\w)([MQIJW]\u0304?)([xyzkp])(_|(?!\w))")
 _FUNCTIONS = ("sin", "cos", "tan", "tg", "max", "min")
 
 
@@ -38,6 +40,7 @@ def array(items: Iterable[str]) -> str:
 def runs(text: str) -> list[tuple[str, str]]:
     """A sentence as (how, words), where `how` is `sub`, `super` or empty."""
     found, end = [], 0
+    text = _AXIS_INDEX.sub(lambda name: f"{name[1]}_{name[2]}", text)
     for match in _SCRIPTS.finditer(text):
         found.append(("", text[end : match.start()] + (match["base"] or "")))
         script = match["index"] or match["low"] or match["high"]
@@ -57,6 +60,7 @@ def symbol(raw: str) -> str:
     text = re.sub(f"[{_LOWERED}]+", lambda low: "_" + unicodedata.normalize("NFKC", low[0]), with_greek(raw))
     # The position x0_4 is x with the index "0,4".
     text = re.sub(rf"(?<![\w])([{_LETTER}])(\d+)(?:_(?=\w)|(?![\w]))", _index_digits, text)
+    text = _AXIS_INDEX.sub(lambda name: f"{name[1]}_{name[2]}{',' if name[3] else ''}", text)
     parts = []
     for token in _SYMBOL_TOKEN.finditer(printable(text)):
         part = _letters(token["base"])

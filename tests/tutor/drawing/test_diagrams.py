@@ -48,12 +48,10 @@ def test_a_stretch_not_yet_earned_is_dotted_and_an_earned_zero_is_not():
 
 
 def test_a_wrong_piece_is_made_of_crosses_and_cannot_flatten_the_rest():
-    def with_wrong(value):
-        return rows(lines((0, 5, 10, 10), extra=[Piece(5, 10, lambda x: value, wrong=True)]))
-
-    assert "×××" in "".join(with_wrong(5))
-    far_off = with_wrong(1e6)
-    assert "~~~" in "".join(far_off) and axis_of(far_off) - row_with(far_off, "10") > 3
+    for size in (1, 1e6):
+        drawn = rows(lines((0, 5, 10, 10), extra=[Piece(5, 10, lambda x, k=size: k * x * x, wrong=True)]))
+        assert sum("×" in row for row in drawn) > 1
+        assert axis_of(drawn) - row_with(drawn, "10") > 2
 
 
 @pytest.mark.parametrize("glyphs", GLYPH_SETS)

@@ -107,3 +107,10 @@ def test_labels_that_want_one_place_all_find_another():
     names = [f"P{number}" for number in range(6)]
     words = " ".join(rows(frame(*(f.Dot((3, 4), label=name) for name in names)), 38, 13))
     assert all(words.count(name) == 1 for name in names)
+
+
+@pytest.mark.parametrize("height", [6, 7, 8])
+def test_a_reaction_at_the_right_edge_keeps_its_label_beside_it(height):
+    support = f.Support((10, 0), "roller", UP, label="B")
+    drawn = rows(beam(support, f.Force((10, 0), UP, role="reaction", label="R_B=73")), height=height)
+    assert "R_B=73▲" in "".join(drawn)

@@ -32,7 +32,7 @@ def _diagram(paper: Paper, epure: Epure, place: Projection) -> None:
     diagram = epure.diagram
     start, end = place.all((x, 0.0) for x in diagram.span)
     for trace in epure.traces:
-        points = place.all((x, min(max(y, epure.low), epure.high)) for x, y in trace.points)
+        points = place.all(trace.points)
         first, last = (math.ceil(points[index][0] / _HATCH_STEP) for index in (0, -1))
         for x in (step * _HATCH_STEP for step in range(first, last)):
             paper.line([(x, start[1]), (x, _height_at(points, x))], THIN, faint=True)
