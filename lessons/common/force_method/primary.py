@@ -52,14 +52,16 @@ def add_degree(sheet: Builder, model: Model) -> None:
 
 
 def _sections(model: Model, components: str) -> list[Release]:
-    """At the nodes that join two members or more, then in the middle of each member."""
+    """On a beam the nodes come first; on a frame the middles of members, from the top down."""
     meeting, members = model.statics.tree.meeting, model.structure.members
-    places = [
+    nodes = [
         (own[0], 0.0 if members[own[0]].start == node else model.bars[own[0]].path.extent)
         for node, own in meeting.items()
         if len(own) == 2 and node not in model.structure.hinges
     ]
-    places += [(bar.index, bar.path.extent / 2) for bar in model.bars]
+    middles = [(bar.index, bar.path.extent / 2) for bar in model.bars]
+    middles.sort(key=lambda place: -round(model.bars[place[0]].path.point(place[1])[1], 9))
+    places = [*nodes, *middles] if model.is_beam else [*middles, *nodes]
     return [InnerForce(*place, c) for place in places for c in ("N", "Q", "M") if c in components]
 
 
@@ -88,9 +90,7 @@ def usual_primary(model: Model) -> list[Release]:
 def another_primary(model: Model, first: Sequence[Release]) -> list[Release]:
     reactions = sorted(_bending_reactions(model), key=lambda name: not name.startswith("M"))
     sections = _sections(model, "QM" if model.is_beam else "NQM")
-    candidates = (
-        [*reactions, *_sections(model, "M"), *sections] if model.is_beam else [*reactions, *sections[::-1]]
-    )
+    candidates = [*reactions, *(_sections(model, "M") if model.is_beam else ()), *sections]
     return _removable(model, sorted(candidates, key=lambda release: release in first))
 
 

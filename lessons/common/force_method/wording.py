@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from lessons.common.force_method import texts
 from lessons.common.structure.model import Bar, Model, Removed
+from lessons.common.structure.names import folded, named_among
 from lessons.common.structure.system import place_of
 from lessons.formula.symbols import pretty
 from lessons.text import Text, joined, verbatim
 from solvers.planar.sections import Component
 from solvers.planar.statics import InnerForce
 
-_LATIN = str.maketrans("АВСЕНКМОРТХУавсенкмортху", "ABCEHKMOPTXYabcehkmoptxy")
 _DASHES = "-−–—"
 _TOKEN = re.compile(rf"[{_DASHES};,]|\d+(?:[.,]\d+)?|[^\W\d]\w*")
 _HINGE = re.compile(r"hinges?|шарнир\w*")
@@ -39,15 +39,6 @@ class _Place(NamedTuple):
     node: str | None
     member: int = 0
     t: float = 0.0
-
-
-def _folded(word: str) -> str:
-    return word.translate(_LATIN).replace("_", "").casefold()
-
-
-def _lookup(word: str, names: Sequence[str]) -> str | None:
-    alike = [name for name in names if _folded(name) == _folded(word)]
-    return word if word in names else alike[0] if len(alike) == 1 else None
 
 
 def _ends_at(model: Model, node: str) -> list[InnerForce]:
@@ -91,14 +82,14 @@ class _Reader:
                 action = action if token == "," or self._number_follows() else ""
             elif token in _DASHES:
                 sense = -1
-            elif reaction := _lookup(token, list(self.reactions)):
+            elif reaction := named_among(token, list(self.reactions)):
                 found, action = [self.reactions[reaction]], ""
             elif _HINGE.fullmatch(word) or _CUT.fullmatch(word):
                 action, owed = "hinge" if _HINGE.fullmatch(word) else "cut", True
             elif _SUPPORT.fullmatch(word):
                 action = action if owed else ""
-            elif not is_name and _folded(word) in _FORCES and self._place_follows():
-                action, owed = _FORCES[_folded(word)], True
+            elif not is_name and folded(word) in _FORCES and self._place_follows():
+                action, owed = _FORCES[folded(word)], True
             elif (
                 not is_name
                 and _FILLER.fullmatch(word)
@@ -107,8 +98,8 @@ class _Reader:
                 continue
             elif place := self._place(token):
                 found = self._releases(action, place)
-            elif _folded(word[0]) in _FORCES and (place := self._place(token[1:].lstrip("_"))):
-                found = self._releases(_FORCES[_folded(word[0])], place)
+            elif folded(word[0]) in _FORCES and (place := self._place(token[1:].lstrip("_"))):
+                found = self._releases(_FORCES[folded(word[0])], place)
             elif word not in ("и", "x", "х"):
                 raise Misread(
                     texts.UNKNOWN_WORD(word=token[:24], names=", ".join(r.id for r in self.model.reactions))
@@ -120,7 +111,7 @@ class _Reader:
             raise Misread(texts.SAY_WHERE)
 
     def _number_follows(self) -> bool:
-        return bool(self.tokens) and self.tokens[0][0].isdigit()
+        return bool(self.tokens) and self.tokens[0][0].isdecimal()
 
     def _place_follows(self) -> bool:
         return bool(self.tokens) and self.tokens[0] not in f";,{_DASHES}"
@@ -132,18 +123,20 @@ class _Reader:
 
     def _place(self, token: str) -> _Place | None:
         model = self.model
-        if token[:1].isdigit():
+        if token[:1].isdecimal():
             return self._on_beam(self._number(token)) if model.is_beam else None
-        if name := _lookup(token, list(model.places)):
+        if name := named_among(token, list(model.places)):
             node = model.places[name]
             if len(self.tokens) > 1 and self.tokens[0].casefold() in ("in", "on", "of", "в", "на"):
-                bar, _ = self.members.get(_lookup(self.tokens[1], list(self.members)) or "", (None, False))
+                bar, _ = self.members.get(
+                    named_among(self.tokens[1], list(self.members)) or "", (None, False)
+                )
                 for end in _ends_at(model, node):
                     if bar and end.member == bar.index:
                         del self.tokens[:2]
                         return _Place(None, end.member, end.t)
             return _Place(node)
-        if name := _lookup(token, list(self.members)):
+        if name := named_among(token, list(self.members)):
             bar, backward = self.members[name]
             extent = bar.path.extent
             if self.tokens[:1] == ["at"]:

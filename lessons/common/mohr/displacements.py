@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import cast
 
 from lessons.common.choices import pick_option
 from lessons.common.mohr import mistakes, texts
@@ -12,7 +13,8 @@ from lessons.common.mohr.integrals import MANY_MEMBERS, Product, add_product
 from lessons.common.mohr.skills import MOHR_INTEGRAL, UNIT_LOAD
 from lessons.common.sizing.steps import Section
 from lessons.common.statics.actions import TINY, Couple, Force
-from lessons.common.structure.gallery import DEFLECTED, Gallery
+from lessons.common.structure.deflected import DEFLECTED
+from lessons.common.structure.gallery import Gallery
 from lessons.common.structure.model import Loads, Model
 from lessons.common.structure.states import Case, Moments, add_state
 from lessons.common.structure.stiffness import STEEL_MODULUS, Stiffness
@@ -24,8 +26,8 @@ from lessons.problem import texts as problem_texts
 from lessons.problem.faults import ProblemError
 from lessons.text import Phrase, Text, joined
 from lessons.units import Quantity, quantity
-from lessons.worksheet.builder import Builder
-from lessons.worksheet.step import Option, Ruling
+from lessons.worksheet.builder import Builder, Details
+from lessons.worksheet.step import Option, Ruling, Sense
 from lessons.worksheet.values import Values
 from solvers.planar.model import NodeLoad, direction, dot
 
@@ -221,27 +223,32 @@ def _add_value(
     depends: tuple[str, ...],
 ) -> None:
     stiffness, sense = f"E{sheet.notation.inertia}", wanted.sense(wanted.lines()[word])
-    integral = add_product(
-        sheet,
-        gallery,
-        product,
-        skill=MOHR_INTEGRAL,
-        prompt=texts.SUM(stiffness=stiffness, name=pretty(wanted.name)),
-        idea=texts.SUM_IDEA,
-        depends=depends,
-        leads_to=wanted.name,
-        optional=False,
-    )
     words = {"what": wanted.what, "way": wanted.way(wanted.word(1)), "stiffness": stiffness}
-    value = sheet.number(
-        wanted.name,
-        product.unit() if reference is None else "rad" if wanted.turns else "mm",
-        sense * integral if reference is None else sense * integral / reference,
-        skill=MOHR_INTEGRAL,
-        prompt=(texts.VALUE_TIMES_STIFFNESS if reference is None else texts.VALUE)(**words),
-        idea=texts.SIGN_IDEA if reference is None else texts.VALUE_IDEA,
-        regardless_of=depends,
-    )
+    answer: Details = {
+        "skill": MOHR_INTEGRAL,
+        "prompt": (texts.VALUE_TIMES_STIFFNESS if reference is None else texts.VALUE)(**words),
+        "idea": texts.SIGN_IDEA if reference is None else texts.VALUE_IDEA,
+        "regardless_of": depends,
+        "positive": cast(Sense, wanted.word(1)) if wanted.word(1) in texts.WAYS else None,
+    }
+    if reference is None and sense > 0:
+        # The integral is the answer as it stands, so it is not asked twice.
+        answer.update(idea=texts.SUM_IDEA, aliases=(product.id,), depends=depends, optional=False)
+        value = add_product(sheet, gallery, replace(product, total_id=wanted.name), **answer)
+    else:
+        integral = sense * add_product(
+            sheet,
+            gallery,
+            product,
+            skill=MOHR_INTEGRAL,
+            prompt=texts.SUM(stiffness=stiffness, name=pretty(wanted.name)),
+            idea=texts.SUM_IDEA,
+            depends=depends,
+            leads_to=wanted.name,
+            optional=False,
+        )
+        unit_name = product.unit() if reference is None else "rad" if wanted.turns else "mm"
+        value = sheet.number(wanted.name, unit_name, integral / (reference or 1), **answer)
     found = sheet.value(value)
     size: Phrase = Quantity(found, sheet.sheet.by_id[wanted.name].unit)
     stated = joined(

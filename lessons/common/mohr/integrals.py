@@ -46,6 +46,8 @@ class Product:
     """Each member's stiffness over the reference one."""
     detailed: bool = False
     runs: bool = False
+    total_id: str | None = None
+    """Of the sum's step, where that is not `id`."""
 
     def unit(self) -> str:
         forces, lengths = (a + b for a, b in zip(self.first.powers, self.second.powers, strict=True))
@@ -65,6 +67,7 @@ class _Sum:
         self.live = [bar for bar in self.bars if bar.index in self.first.bent & self.second.bent]
         self.optional = details.get("optional", False)
         self.depends = details.get("depends", ())
+        self.total_id = product.total_id or product.id
 
     def add(self) -> Expr:
         product, details = self.product, self.details
@@ -73,7 +76,7 @@ class _Sum:
         routes: list[Expr] = []
         for bar in self.bars:
             if bar in self.live:
-                routes = self._routes(bar, product.id if alone else self._id(bar))
+                routes = self._routes(bar, self.total_id if alone else self._id(bar))
                 self._add_member(bar, routes, self.optional or alone)
             elif len(self.bars) <= MANY_MEMBERS:
                 self._add_member(bar, [self._integral(bar)], True)
@@ -81,7 +84,8 @@ class _Sum:
             self._add_runs()
         if alone:
             details.update(marks=(self.live[0].source.id,), figure=PRODUCT, idea=self._idea(self.live[0]))
-            self.gallery.products[product.id] = (self.first, self.second, self.live[0])
+            self.gallery.products[self.total_id] = (self.first, self.second, self.live[0])
+            routes.append(Sym(self._id(self.live[0])))
         else:
             whole = total(map(self._term, self.live))
             unweighted = total(Sym(self._id(bar)) for bar in self.live)
@@ -97,7 +101,7 @@ class _Sum:
             symbol=product.symbol, optional=self.optional or details.get("optional", not self.live)
         )
         details["closed_form"] = self._closed_form(self.live, product.ratios)
-        return self.sheet.number(product.id, product.unit(), *routes, **details)
+        return self.sheet.number(self.total_id, product.unit(), *routes, **details)
 
     def _closed_form(self, bars: Sequence[Bar], ratios: Sequence[float] = ()) -> Expr | None:
         if not any(bar.path.center for bar in bars):
@@ -140,7 +144,7 @@ class _Sum:
             marks=(bar.source.id,),
             figure=PRODUCT,
             depends=self.depends,
-            leads_to=self.product.id,
+            leads_to=self.total_id,
             optional=optional,
         )
         self.gallery.products[self._id(bar)] = (self.first, self.second, bar)
@@ -265,19 +269,14 @@ class _Sum:
                 depends=self.depends if step_id == ordinate_id or first.key else (),
                 leads_to=leads_to,
                 optional=self.optional,
-                note=self._split_note(bar, leads_to),
+                note=self._split_note(bar),
             )
             self.gallery.products[step_id] = (first, second, bar)
         return signs[0] * signs[1] * Sym(area_id) * Sym(ordinate_id)
 
-    def _split_note(self, bar: Bar, leads_to: str) -> Text:
-        shortcut = texts.OR_TOTAL(step=leads_to)
-        areas = split(self.sheet, self.first, bar)
-        if len(areas) == 1:
-            return shortcut
-        return joined(
-            [texts.SPLIT(figures=joined((texts.BRIEFLY[a.shape.name] for a in areas), " + ")), shortcut]
-        )
+    def _split_note(self, bar: Bar) -> Text | None:
+        names = [texts.BRIEFLY[area.shape.name] for area in split(self.sheet, self.first, bar)]
+        return texts.SPLIT(figures=joined(names, " + ")) if len(names) > 1 else None
 
 
 def _straight_runs(bars: Sequence[Bar]) -> Iterator[list[Bar]]:

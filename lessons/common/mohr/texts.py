@@ -102,8 +102,7 @@ ORDINATE = Text(
     "{member}: find the ordinate of {second} under the centroid of {figure}.",
     "{member}: найдите ординату {second} под центром тяжести {figure}.",
 )
-SPLIT = Text("Diagram: {figures}.", "Эпюра: {figures}.")
-OR_TOTAL = Text("Or give the whole integral: {step} = …", "Или сразу весь интеграл: {step} = …")
+SPLIT = Text("The diagram splits into: {figures}.", "Эпюра расслаивается: {figures}.")
 MEMBER_INTEGRAL = Text("{member}: find ∫{first}·{second} ds.", "{member}: найдите ∫{first}·{second} ds.")
 RUN_INTEGRAL = Text(
     "Find the share of members {first} to {last} in {sum}.", "Найдите вклад стержней {first}–{last} в {sum}."

@@ -64,6 +64,7 @@ def add_ordinates(
             marks=step.marks,
             figure=step.figure,
             sign_group=step.sign_group,
+            positive=step.positive,
             optional=is_constant(function, span.end - span.start),
             leads_to=leads_to,
         )

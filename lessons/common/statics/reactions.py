@@ -30,10 +30,12 @@ from lessons.formula.tree import Expr, Sym, as_expr, total
 from lessons.text import Text
 from lessons.units import quantity
 from lessons.worksheet.builder import Builder
+from lessons.worksheet.step import Sense
 from solvers.planar.model import Point, cross, direction, dot, offset
 
 _PROMPTS = {"H": texts.HORIZONTAL_REACTION, "R": texts.VERTICAL_REACTION, "M": texts.CLAMP_MOMENT}
 _SUM_ALIASES = {f"sum_{axis.upper()}": tuple(f"ΣF{index}{axis}" for index in ("", "i", "k")) for axis in "xy"}
+_SENSES: dict[str, Sense] = {"H": "right", "R": "up", "M": "ccw"}
 _ALIASES = {"H": ("R_{}x", "X_{}"), "R": ("R_{}y", "V_{}", "Y_{}"), "M": ("M_R{}",)}
 
 
@@ -49,6 +51,7 @@ class Unknown:
     aliases: tuple[str, ...] = ()
     optional: bool = False
     symbol: str = ""
+    positive: Sense | None = None
     sense: int = 1
     """Of a couple: −1 for the clockwise one of the pair at a cut."""
 
@@ -120,7 +123,16 @@ def support_reaction(
         prompt = texts.INCLINED_REACTION(support=support, angle=quantity(angle, "deg"))
         return Unknown(name, support, at, angle, prompt, optional=optional)
     aliases = tuple(alias.format(support) for alias in _ALIASES[letter])
-    return Unknown(name, support, at, angle, _PROMPTS[letter](support=support), aliases, optional)
+    return Unknown(
+        name,
+        support,
+        at,
+        angle,
+        _PROMPTS[letter](support=support),
+        aliases,
+        optional,
+        positive=_SENSES[letter],
+    )
 
 
 def whole_body(
@@ -180,6 +192,7 @@ def add_reactions(
     equations: bool = True,
     figure: str | None = None,
     regardless_of: tuple[str, ...] = (),
+    local_names: tuple[tuple[str, str], ...] = (),
 ) -> None:
     """Every balance and unknown becomes a step; the first balance left over is the check.
 
@@ -224,6 +237,8 @@ def add_reactions(
             aliases=unknown.aliases,
             symbol=unknown.symbol or unknown.id,
             regardless_of=regardless_of,
+            local_names=local_names,
+            positive=unknown.positive,
             figure=figure,
             marks=(unknown.support, unknown.id),
             optional=optional or unknown.optional,

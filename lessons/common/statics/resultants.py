@@ -61,17 +61,11 @@ def add_resultants(
     *,
     leads_to: str | None = None,
     optional: bool = False,
-    alias: str | None = None,
 ) -> Distributed:
-    """`Q_<load>` and its arm `a_<load>` about a named point. A trapezium has two of each.
-
-    `alias` is a shorter name for a lone resultant.
-    """
+    """`Q_<load>` and its arm `a_<load>` about a named point. A trapezium has two of each."""
     if load.center is not None:
         return part_of(load, 0, 1)
-    figures = _figures(sheet, load)
-    aliases = (alias,) if alias and len(figures) == 1 and alias not in sheet.sheet.givens else ()
-    forces = (_resultant(sheet, load, figure, pivot, leads_to, optional, aliases) for figure in figures)
+    forces = (_resultant(sheet, load, figure, pivot, leads_to, optional) for figure in _figures(sheet, load))
     return replace(load, resultants=tuple(forces))
 
 
@@ -111,7 +105,6 @@ def _resultant(
     pivot: tuple[str, Point],
     leads_to: str | None,
     optional: bool,
-    aliases: tuple[str, ...],
 ) -> Force:
     source, triangle = load.source, figure.share != _MIDDLE
     name = source.id + (f"_{figure.suffix}" if figure.suffix else "")
@@ -132,7 +125,6 @@ def _resultant(
         skill=skills.RESULTANTS,
         prompt=texts.RESULTANT(what=figure.name),
         idea=texts.RESULTANT_IDEA,
-        aliases=aliases,
         marks=(source.id,),
         leads_to=leads_to,
         optional=optional,

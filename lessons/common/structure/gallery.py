@@ -11,30 +11,37 @@ from lessons import figures
 from lessons.common.diagrams import expression_diagram
 from lessons.common.statics.actions import Force
 from lessons.common.structure import texts
+from lessons.common.structure.deflected import deflected
 from lessons.common.structure.drawing import (
-    TALLEST,
     Lazy,
     arrow,
     frame_size,
     laid_off,
     reaction_item,
-    samples,
 )
 from lessons.common.structure.model import Bar, Model
 from lessons.common.structure.states import Case, Moments
 from lessons.common.structure.stiffness import Stiffness
 from lessons.common.structure.system import System, line_of
-from lessons.figures import Diagram, Dot, Figure, Hinge, Item, Line, Ordinate, Piece, Scheme, Stack, Support
+from lessons.figures import (
+    Diagram,
+    Dot,
+    Figure,
+    Hinge,
+    Item,
+    Role,
+    Scheme,
+    Stack,
+    Support,
+)
 from lessons.formula.symbols import pretty
 from lessons.formula.tree import is_zero
 from lessons.text import Phrase, Text
-from lessons.units import unit
 from lessons.worksheet.sheet import View
-from solvers.planar.function import Function
-from solvers.planar.shape import deflections
 from solvers.planar.statics import InnerForce
 
-PRODUCT, DEFLECTED, EQUIVALENT = "product", "deflected", "equivalent"
+PRODUCT, EQUIVALENT = "product", "equivalent"
+_GAP = 0.04
 
 
 @dataclass
@@ -77,15 +84,11 @@ class Gallery:
             yield from self._state_figures(view, system, case, moments)
         if self.products:
             first, second, bar = self.products.get(view.current or "") or next(iter(self.products.values()))
-            pair = Lazy(lambda: (self.flat(view, own.step(bar), own.symbol) for own in (first, second)))
+            pair = Lazy(lambda: (self._factor(view, own, bar) for own in (first, second)))
             yield Stack(PRODUCT, texts.PRODUCT(member=bar.heading), pair)
         if self._deflection and view.knows(*self._deflection[2]):
             moments, stiffness, _ = self._deflection
-            if self.model.is_beam:
-                yield self._deflected_axis(view, moments, stiffness)
-            else:
-                items = Lazy(lambda: self._deflected_shape(moments, stiffness))
-                yield Scheme(DEFLECTED, texts.DEFLECTED_SHAPE, items)
+            yield deflected(moments, stiffness, self.supports, view.values.sheet.notation.inertia)
 
     def printed(self, *tags: str) -> list[str]:
         """The figures of these states, for a stage to list."""
@@ -144,16 +147,19 @@ class Gallery:
             x, y = path.tangent(t)
             yield Hinge(path.point(t)) if components == "M" else figures.Cut(path.point(t), math.atan2(y, x))
 
-    def _redundant(self, system: System, index: int, label: Phrase) -> Item:
-        """An inner force is drawn on one face only: the part behind the section."""
-        removed = system.removed[index]
-        if isinstance(removed.release, InnerForce):
-            inner, bar = removed.release, self.model.bars[removed.release.member]
-            at, (angle, sense) = bar.path.point(inner.t), line_of(bar, inner.t, inner.component)
-        else:
-            reaction = next(own for own in self.model.reactions if own.id == removed.release)
-            at, angle, sense = reaction.at, reaction.angle, 1
-        return arrow(at, angle, sense * removed.sense, f"X_{index + 1}", label, "reaction")
+    def _redundant(self, system: System, index: int, label: Phrase, role: Role) -> Iterator[Item]:
+        """An inner force is a pair, drawn a little apart so that each lies on its own side."""
+        removed, item_id = system.removed[index], f"X_{index + 1}"
+        inner = removed.release
+        if not isinstance(inner, InnerForce):
+            reaction = next(own for own in self.model.reactions if own.id == inner)
+            yield arrow(reaction.at, reaction.angle, removed.sense, item_id, label, role)
+            return
+        bar, gap = self.model.bars[inner.member], _GAP * frame_size(self.model)
+        angle, sense = line_of(bar, inner.t, inner.component)
+        for side in (-1, 1):
+            at = bar.path.point(inner.t + side * gap / bar.path.metric)
+            yield arrow(at, angle, -side * sense * removed.sense, item_id, label if side < 0 else "", role)
 
     def _equivalent_items(self, view: View) -> Iterator[Item]:
         assert self.equivalent is not None
@@ -163,7 +169,7 @@ class Gallery:
         yield from self._system_items(self.equivalent)
         yield from self.loads
         for index in range(len(self.equivalent.removed)):
-            yield self._redundant(self.equivalent, index, pretty(f"X_{index + 1}"))
+            yield from self._redundant(self.equivalent, index, pretty(f"X_{index + 1}"), "reaction")
 
     def _state_items(self, view: View, system: System, case: Case) -> Iterator[Item]:
         yield from self._system_items(system)
@@ -175,8 +181,17 @@ class Gallery:
                 yield arrow(own.at, angle, sense, own.source.id, own.source.name, "load")
         for index, (source, value) in enumerate(case.values):
             if not is_zero(value):
-                yield replace(self._redundant(system, index, source.name), id=source.id, role="load")
+                yield from self._redundant(system, index, source.name, "load")
         yield from self._reactions(view, f"_{case.tag}")
+
+    def _factor(self, view: View, moments: Moments, bar: Bar) -> Diagram:
+        """A beam's is drawn whole, so that it lines up with the scheme."""
+        if not self.model.is_beam:
+            return self.flat(view, moments.step(bar), moments.symbol)
+        title = texts.FLAT(symbol=moments.symbol)
+        whole = self.diagram(view, moments.prefix, title, moments.prefix, moments.symbol)
+        assert isinstance(whole, Diagram)
+        return whole
 
     def flat(self, view: View, step_id: str, symbol: str) -> Diagram:
         """One member's diagram, from its start on the left."""
@@ -209,45 +224,3 @@ class Gallery:
         yield from laid_off(
             self.model, curves, flat.unit, -1 if flat.flipped else 1, not symbol.startswith("M")
         )
-
-    def _deflected_axis(self, view: View, moments: Moments, stiffness: Stiffness) -> Diagram:
-        shapes = deflections(
-            moments.state, [ratio * (stiffness.reference or 1) for ratio in stiffness.ratios]
-        )
-        pieces, ordinates = [], []
-        for bar, shape in zip(self.model.bars, shapes, strict=True):
-            pieces.append(Piece(bar.span.start, bar.span.end, partial(_shifted, shape.v, bar.span.start)))
-            where = [0.0, *shape.rotation.sign_changes(bar.path.extent), bar.path.extent]
-            ordinates += [Ordinate(bar.span.start + t, shape.v(t)) for t in where]
-        peak = max(abs(ordinate.value) for ordinate in ordinates)
-        felt = {round(own.at, 9): own for own in ordinates if abs(own.value) > 1e-7 * peak}
-        known = stiffness.reference is not None
-        symbol = "v" if known else f"E{view.values.sheet.notation.inertia}·v"
-        span = (0.0, self.model.bars[-1].span.end)
-        return Diagram(
-            DEFLECTED,
-            texts.DEFLECTION,
-            symbol,
-            unit("mm" if known else "kN*m3"),
-            span,
-            pieces,
-            [*felt.values()],
-        )
-
-    def _deflected_shape(self, moments: Moments, stiffness: Stiffness) -> Iterator[Item]:
-        shapes = zip(self.model.bars, deflections(moments.state, stiffness.ratios), strict=True)
-        lines = [[(bar.path.point(t), shape(t)) for t in samples(bar)] for bar, shape in shapes]
-        peak = max(math.hypot(*move) for line in lines for _, move in line)
-        scale = TALLEST * frame_size(self.model) / peak if moments.bent else 0.0
-        for line in lines:
-            yield Line([point for point, _ in line], dashed=True, role="guide")
-            yield Line([(x + u * scale, y + v * scale) for (x, y), (u, v) in line], role="result")
-        for support in self.supports:
-            (x, y), (u, v) = min(
-                (own for line in lines for own in line), key=lambda own: math.dist(own[0], support.at)
-            )
-            yield replace(support, at=(x + u * scale, y + v * scale))
-
-
-def _shifted(function: Function, start: float, position: float) -> float:
-    return function(position - start)

@@ -111,12 +111,13 @@ def add_state(sheet: Builder, system: System, case: Case) -> Moments:
     redundants = [model.engine_sign(removed) * sheet.value(value) for removed, (_, value) in carried]
     state = system.primary.solve(case.loads.planar, redundants)
     moments = Moments(model, state, case.loads, case.prefix, case.key, pretty(case.symbol), case.powers)
-    idle = set()
+    idle, own_names = set(), []
 
     def adapt(release: Release, unknown: Unknown) -> Unknown | None:
         if release in system.releases or release in model.lengthwise:
             return None
         name = f"{unknown.id}_{case.tag}"
+        own_names.append((unknown.id, name))
         if abs(state.value(release)) * model.structure.size <= moments.noise:
             idle.add(name)
         prompt = texts.IN_STATE(state=case.title, task=unknown.prompt)
@@ -142,6 +143,7 @@ def add_state(sheet: Builder, system: System, case: Case) -> Moments:
         depends=case.depends,
         units=(unit_of(forces, lengths - 1), unit_of(forces, lengths)),
         equations=False,
+        local_names=tuple(own_names),
         figure=case.figure,
     )
     for bar, own in zip(model.bars, routes, strict=True):
@@ -162,5 +164,6 @@ def add_state(sheet: Builder, system: System, case: Case) -> Moments:
             optional=case.optional or bar.index not in moments.bent,
             sign_group=bar.sign_group,
             note=bar.sign_rule,
+            local_names=tuple(own_names),
         )
     return moments

@@ -9,7 +9,7 @@ def generate(random: Random, level: int) -> dict[str, Any]:
     layouts = {
         1: ("simple", "cantilever"),
         2: ("overhang", "cantilever", "simple"),
-        3: ("overhang", "hinged"),
+        3: ("overhang", "hinged", "hinged", "propped", "continuous"),
     }
     supports, hinges = _supports(random, random.choice(layouts[level]), length)
     spots = [x for x in range(length + 1) if x not in hinges and all(x != s["at"] for s in supports)]
@@ -32,12 +32,14 @@ def generate(random: Random, level: int) -> dict[str, Any]:
         },
     ]
     sections = ("two-channels", "two-i-beams", "rectangle", "circle", "ring", "square")
+    find = [{"name": "v", "at": spots[0], "dir": "down"}] if level == 3 and random.random() < 0.4 else []
     return {
         "kind": "beam",
         "length": length,
         "supports": supports,
         **({"hinges": hinges} if hinges else {}),
         "loads": loads[:2] if level == 1 else loads,
+        **({"find": find} if find else {}),
         "design": {
             "allowable_stress": 160,
             "section": random.choice(sections) if level > 1 or length > 6 else "i-beam",
@@ -51,6 +53,14 @@ def _supports(random: Random, layout: str, length: int) -> tuple[list[dict[str, 
 
     if layout == "cantilever":
         return [support("A", "fixed", random.choice((0, length)))], []
+    if layout == "propped":
+        return [support("A", "fixed", 0), support("B", "roller", length - random.choice((0, 1)))], []
+    if layout == "continuous":
+        return [
+            support("A", "pin", 0),
+            support("B", "roller", length // 2),
+            support("C", "roller", length),
+        ], []
     if layout == "hinged":
         hinge = random.randrange(2, length - 2)
         return [support("A", "fixed", 0), support("B", "roller", length - random.choice((0, 1)))], [hinge]

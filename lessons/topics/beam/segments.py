@@ -102,6 +102,7 @@ def add_segment(
             figure=component,
             optional=skipped,
             regardless_of=regardless_of,
+            positive="tension" if component == "N" else None,
         )
         if not skipped:
             prompts = [end(number=segment.number, force=component) for end in (texts.AT_START, texts.AT_END)]

@@ -55,9 +55,8 @@ def unknowns_of(layout: Layout) -> list[Unknown]:
 def with_resultants(sheet: Builder, layout: Layout, loads: Sequence[Action], optional: bool) -> list[Action]:
     first = layout.supports[0]
     pivot, leads_to = (first.name, (first.at, 0.0)), f"R_{layout.supports[-1].name}"
-    alias = "Q" if sum(isinstance(load, Distributed) for load in loads) == 1 else None
     return [
-        add_resultants(sheet, load, pivot, leads_to=leads_to, optional=optional, alias=alias)
+        add_resultants(sheet, load, pivot, leads_to=leads_to, optional=optional)
         if isinstance(load, Distributed)
         else load
         for load in loads

@@ -7,8 +7,8 @@ from itertools import combinations
 
 from lessons.common.loads import load_names
 from lessons.common.structure import texts as structure_texts
+from lessons.common.structure.names import named_among
 from lessons.problem.faults import KeyPath, ProblemError
-from lessons.problem.schema import match_word
 from lessons.topics.frame import schema, texts
 from lessons.topics.frame.schema import CoupleLoad, DistributedLoad, ForceLoad, FrameProblem
 from lessons.units import quantity
@@ -50,7 +50,7 @@ class Layout:
 
 
 def node_named(nodes: Mapping[str, Point], name: str, path: KeyPath) -> str:
-    found = match_word(name, nodes)
+    found = named_among(name, nodes)
     if found is None:
         raise ProblemError(texts.NO_SUCH_NODE(name=name, nodes=", ".join(nodes)), path)
     return found

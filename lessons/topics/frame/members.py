@@ -45,6 +45,7 @@ def add_members(sheet: Builder, solved: Solved, loading: Loading, state: State) 
                 figure=component,
                 sign_group=bar.sign_group if bending else None,
                 note=bar.sign_rule if bending else None,
+                positive="tension" if component == "N" else None,
                 regardless_of=solved.choices,
             )
             prompts = [texts.AT_END(member=bar.heading, force=component, node=end) for end in bar.ends]

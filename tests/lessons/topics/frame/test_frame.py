@@ -40,6 +40,15 @@ def test_a_moment_may_be_written_from_either_end_and_with_either_sign_but_only_o
     assert checked("frame/example-1", "Q_1 = 20 cos φ").verdict == "wrong"
 
 
+def test_in_a_unit_state_the_name_of_a_reaction_means_that_states_own():
+    assert checked("frame/example-1", "Mbar_theta_A_3 = R_C*x").verdict == "correct"
+
+
+def test_a_direction_may_be_given_in_words():
+    assert checked("frame/example-1", "R_B = 20 кН вниз").verdict == "correct"
+    assert checked("frame/example-1", "v_A = 25.6 mm down").verdict == "wrong"
+
+
 def test_the_opposite_unit_load_reverses_the_integral_and_keeps_the_displacement():
     assert checked("frame/example-1", "unit_v_A = сила вниз", "EI_v_A = -325.7").verdict == "correct"
     assert checked("frame/example-1", "unit_v_A = down", "v_A = 25.6").verdict == "correct"
