@@ -21,6 +21,7 @@ from tutor.app.terminal import safe_glyphs, sturdy_driver
 from tutor.app.typeahead import Typeahead
 from tutor.app.voice import Voice
 from tutor.app.warming import warm_up
+from tutor.app.widgets import is_cramped
 from tutor.drawing.glyphs import Glyphs
 from tutor.storage.faults import StorageError
 from tutor.storage.files import write_whole
@@ -30,11 +31,13 @@ from tutor.storage.student import Student
 if TYPE_CHECKING:
     from lessons.problem.problem import Problem
 
+_QUIT_KEYS = ("ctrl+q", "ctrl+й", "ctrl+c", "ctrl+с")
+
 
 class Epura(App[None], inherit_bindings=False):
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+q,ctrl+й,ctrl+c,ctrl+с", "quit", priority=True)]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding(",".join(_QUIT_KEYS), "quit", priority=True)]
 
     def __init__(
         self,
@@ -105,6 +108,9 @@ class Epura(App[None], inherit_bindings=False):
 
     async def on_event(self, event: events.Event) -> None:
         typed = isinstance(event, events.Key | events.Paste) and not event.is_forwarded
+        quits = isinstance(event, events.Key) and event.key in _QUIT_KEYS
+        if typed and not quits and is_cramped(self.size) and not self.screen.is_modal:
+            return  # it would act on a screen that the student cannot see
         if not typed or self.typeahead.admits(event):
             await super().on_event(event)
 

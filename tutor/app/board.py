@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -96,7 +97,9 @@ class Board:
     def _prompt(self, step: Step) -> Phrase:
         """A question always shows the unit that a bare number is taken in."""
         unit = step.unit.of(self.voice.lang)
-        told = not unit or step.type == "equation" or unit in say(step.prompt, self.voice.lang)
+        # As a whole word after "in" or a bracket: "m" is also a couple's name, and part of "arm".
+        stated = rf"(\bin |\bв |[(\[]){re.escape(unit)}(?![\w·/])"
+        told = not unit or step.type == "equation" or re.search(stated, say(step.prompt, self.voice.lang))
         return step.prompt if told else joined([step.prompt, f"[{unit}]"])
 
     def _shown_event(self) -> Event | None:

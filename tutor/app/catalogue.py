@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
@@ -59,10 +60,12 @@ def _open(app: Epura, load: Callable[[], Problem], mode: Purpose) -> None:
 
 
 def _marks(attempts: Sequence[Digest]) -> dict[str, Span]:
-    """By problem id: finished, or begun."""
-    walks = [digest for digest in attempts if digest.mode == "learn"]
-    begun: dict[str, Span] = {digest.problem_id: ("•", CAUTION) for digest in walks}
-    return begun | {digest.problem_id: ("✓", GOOD) for digest in walks if digest.finished}
+    """By problem id: finished, or begun. Any variant of a scheme, `id@3`, counts for the scheme."""
+    walks = [
+        (re.sub(r"@[^/]*$", "", each.problem_id), each.finished) for each in attempts if each.mode == "learn"
+    ]
+    begun: dict[str, Span] = {name: ("•", CAUTION) for name, _ in walks}
+    return begun | {name: ("✓", GOOD) for name, finished in walks if finished}
 
 
 def _level_name(level: object) -> Phrase:

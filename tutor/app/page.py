@@ -14,14 +14,12 @@ from textual.screen import Screen
 from lessons.text import Phrase
 from tutor.app import texts
 from tutor.app.voice import ACCENT, CAUTION, STRONG, Voice
-from tutor.app.widgets import Lines
+from tutor.app.widgets import Lines, is_cramped
 
 if TYPE_CHECKING:
     from tutor.app.application import Epura
 
 NEEDED = (80, 24)
-LEAST = (80, 23)
-"""The status line of tmux or screen takes one of the 24 rows."""
 _KEY_NAMES = {
     "escape": "Esc",
     "up": "↑",
@@ -140,8 +138,10 @@ class Page(Screen[None]):
         self.redraw()
 
     def on_resize(self) -> None:
-        width, height = self.app.size
-        self.query_one("#cover").display = width < LEAST[0] or height < LEAST[1]
+        cover, cramped = self.query_one("#cover"), is_cramped(self.app.size)
+        if cramped or cover.display:
+            cover.display = cramped
+            self.call_after_refresh(self.redraw)
 
     def _title_bar(self, width: int, height: int) -> list[RichText]:
         title = self.voice.line((self.heading(), STRONG))

@@ -17,6 +17,8 @@ from tutor.app.widgets import Lines
 if TYPE_CHECKING:
     from tutor.app.application import Epura
 
+_DIGITS = "1234567890"
+
 
 @dataclass(frozen=True)
 class Item:
@@ -135,8 +137,8 @@ class Picker(Lines, can_focus=True):
             self._type(self.typed + (event.character or ""))
         elif self.typed and event.key in ("backspace", "escape"):
             self._type(self.typed[:-1] if event.key == "backspace" else "")
-        elif self.numbered and event.key in map(str, range(1, len(pickable) + 1)):
-            self.index = self.listed.index(pickable[int(event.key) - 1])
+        elif self.numbered and event.key in [*_DIGITS][: len(pickable)]:
+            self.index = self.listed.index(pickable[_DIGITS.index(event.key)])
             self.pick()
         else:
             return
@@ -179,7 +181,7 @@ class Picker(Lines, can_focus=True):
         number = sum(not other.heading for other in self.listed[: index + 1]) if self.numbered else 0
         label = voice.line(
             "▸ " if index == self.index else "  ",
-            (f"{number}  " if number < 10 else "   ", FAINT) if number else "",
+            (f"{number % 10}  " if number <= len(_DIGITS) else "   ", FAINT) if number else "",
             item.mark,
             " " if item.mark else "",
             item.label,

@@ -4,26 +4,27 @@ import gc
 import importlib
 import sys
 import threading
+from collections.abc import Callable
+
+from tutor import drawing
 
 _THREAD = "warming"
-_AFTER_FIRST_FRAME = (
-    "tutor.app.catalogue",
-    "tutor.app.walk",
-    "tutor.app.checkup",
-    "numpy",
-    "plotext",
-    "tutor.drawing.terminal",
-)
 
 
 def warm_up() -> None:
-    _load(*_AFTER_FIRST_FRAME)
+    _in_background(_load_screens)
+
+
+def _load_screens() -> None:
+    for name in ("tutor.app.catalogue", "tutor.app.walk", "tutor.app.checkup", "numpy"):
+        importlib.import_module(name)
+    drawing.warm_up()
 
 
 def warm_algebra() -> None:
     """SymPy is needed only to print a revealed answer, so whoever takes no hint is spared its memory."""
     if "sympy" not in sys.modules:
-        _load("sympy")
+        _in_background(lambda: importlib.import_module("sympy"))
 
 
 def wait() -> None:
@@ -33,11 +34,10 @@ def wait() -> None:
             thread.join()
 
 
-def _load(*modules: str) -> None:
-    def load() -> None:
-        for name in modules:
-            importlib.import_module(name)
+def _in_background(load: Callable[[], object]) -> None:
+    def run() -> None:
+        load()
         # Modules live for ever; a collection that walked them would pause a verdict.
         gc.freeze()
 
-    threading.Thread(target=load, name=_THREAD, daemon=True).start()
+    threading.Thread(target=run, name=_THREAD, daemon=True).start()

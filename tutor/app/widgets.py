@@ -5,13 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from rich.text import Text as RichText
-from textual.geometry import Region
+from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
 Painter = Callable[[int, int], Sequence[RichText]]
 """The lines to show in a width and a height."""
 MAX_TYPED = 2000
+_LEAST = (80, 23)
+"""The status line of tmux or screen takes one of the 24 rows."""
+
+
+def is_cramped(size: Size) -> bool:
+    return size.width < _LEAST[0] or size.height < _LEAST[1]
 
 
 class Lines(Widget):
@@ -41,7 +47,11 @@ class Lines(Widget):
     def _paint(self) -> None:
         width, height = self._painted_for = self.size
         console, base = self.app.console, self.rich_style
-        lines = [*self.painter(width, height), *[RichText()] * height][:height]
+        # Painters count on the least size; under the notice that asks for it, they are not called.
+        # During a resize the layout lags behind the terminal, so both sizes count.
+        cramped = any(size and is_cramped(size) for size in (self.app.size, self.screen.outer_size))
+        covered = cramped and self.id != "cover" and not self.screen.is_modal
+        lines = [*(() if covered else self.painter(width, height)), *[RichText()] * height][:height]
         self._strips = [
             Strip(line.render(console)).apply_style(base).adjust_cell_length(width, base) for line in lines
         ]

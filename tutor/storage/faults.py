@@ -21,7 +21,7 @@ def write_fault(error: OSError, path: Path) -> StorageError:
         return StorageError(texts.DISK_FULL(path=str(path.parent)))
     if error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
         return StorageError(texts.READ_ONLY(path=str(path.parent)))
-    return StorageError(texts.CANNOT_WRITE(path=str(path), cause=error.strerror or str(error)))
+    return StorageError(texts.CANNOT_WRITE(path=str(path.parent), cause=error.strerror or str(error)))
 
 
 def read_fault(error: OSError, path: Path) -> StorageError:

@@ -81,6 +81,16 @@ async def test_the_catalogue_is_searched_in_either_language_and_marks_what_is_be
         assert any("• Beam with an overhang" in row and row.endswith("medium") for row in student.rows)
 
 
+async def test_a_scheme_asks_for_the_variant_and_is_marked_once_one_is_begun():
+    async with sitting() as student:
+        await student.pick(texts.LEARN)
+        await student.type("beam/a-bending-1")
+        await student.press("enter", "3", "enter", "f2")
+        assert "q=20" in student.screen
+        await student.press("escape")
+        assert student.rows[4].startswith(" ▸ •")
+
+
 async def test_the_teachers_folder_is_in_the_catalogue_with_its_faulty_files_named(tmp_path, monkeypatch):
     monkeypatch.setenv("EPURA_PROBLEMS", str(tmp_path))
     shutil.copy(catalogue.paths("beam")["beam/example-1"], tmp_path / "week-1.toml")

@@ -71,6 +71,13 @@ async def test_the_line_is_read_back_as_it_is_typed_and_a_fault_is_pointed_at():
         assert not student.app.screen.attempt.tally.outcomes
 
 
+@pytest.mark.parametrize(("lang", "unit"), [("en", "[m]"), ("ru", "[м]")])
+async def test_a_question_shows_its_unit_even_if_that_is_a_letter_of_one_of_its_words(lang, unit):
+    async with sitting("beam/example-1", lang=lang) as student:
+        await student.press("down")
+        assert student.rows[-4].endswith(unit)
+
+
 async def test_a_wrong_line_can_be_mended_or_typed_over():
     async with sitting("beam/example-1") as student:
         await student.answer("1000")
@@ -148,6 +155,8 @@ async def test_a_resize_keeps_the_typed_line_and_a_larger_window_shows_more():
         await student.type("10")
         await student.pilot.resize_terminal(50, 12)
         assert student.sees(texts.TOO_SMALL(size="50×12", needed="80×24"))
+        await student.press("enter")
+        await student.pilot.resize_terminal(3, 2)
         await student.pilot.resize_terminal(140, 45)
         await student.settle()
         assert student.rows[-3].endswith("> 10")
