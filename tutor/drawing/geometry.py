@@ -66,6 +66,17 @@ def along(points: Sequence[Point], share: float) -> tuple[Point, Point]:
     return points[-1], (1.0, 0.0)
 
 
+def hatching(base: Sequence[Point], tips: Sequence[Point], gap: float) -> Iterator[tuple[Point, Point]]:
+    """Strokes from one line to the other, evenly spaced along the first however its points are."""
+    ahead = gap / 2
+    for (start, end), far in zip(pairwise(base), pairwise(tips), strict=False):
+        length = math.dist(start, end)
+        while ahead < length:
+            yield between(start, end, ahead / length), between(*far, ahead / length)
+            ahead += gap
+        ahead -= length
+
+
 def distance_to(point: Point, points: Sequence[Point]) -> float:
     nearest = math.inf
     for start, end in pairwise(points):

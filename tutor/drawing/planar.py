@@ -182,14 +182,11 @@ class _Drawing:
                 canvas.put(*cell, "×", STYLES["wrong"])
             return
         canvas.curve([base[0], *tips, base[-1]], canvas.style(item) or STYLES["result"])
-        for index in range(len(base) - 1):
-            count = math.ceil(math.dist(base[index], base[index + 1])) or 1
-            for share in (step / count for step in range(count)):
-                start, end = (geometry.between(line[index], line[index + 1], share) for line in (base, tips))
-                step = step_of((end[0] - start[0], 2 * (end[1] - start[1])))
-                for column, row in grid_walk([start, end]):
-                    if step[1] == 0 or column % 2 == 0:
-                        canvas.put(column, row, "·" if all(step) else SHAFTS[step], HATCHING, faint=True)
+        for start, end in geometry.hatching(base, tips, 0.7):
+            step = step_of((end[0] - start[0], 2 * (end[1] - start[1])))
+            for column, row in grid_walk([start, end]):
+                if step[1] == 0 or column % 2 == 0:
+                    canvas.put(column, row, "·" if all(step) else SHAFTS[step], HATCHING, faint=True)
         self.canvas.name(4, item, nearest(tips[len(tips) // 2]), (0.0, 0.0))
 
     def _values(self) -> None:

@@ -18,6 +18,7 @@
   show figure: set block(above: 1.3em, below: 1.3em)
   show figure.caption: set par(justify: false)
   show "·": set text(font: "Libertinus Serif") // the other font pads it with spaces
+  show "№ ": "№" + sym.space.nobreak
   set sub(typographic: false, size: 0.7em)
   set super(typographic: false, size: 0.7em)
   body

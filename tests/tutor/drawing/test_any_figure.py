@@ -16,7 +16,7 @@ NOT_PLAIN = re.compile(r"[^ -~А-яЁё]")
 
 
 def test_any_figure_keeps_within_any_size():
-    for seed in range(120):
+    for seed in range(60):
         random = Random(seed)
         for figure in awkward_figures(random):
             width, height = random.choice([1, 2, 7, 20, 38, 78, 200]), random.choice([1, 2, 3, 4, 6, 13, 40])

@@ -180,10 +180,7 @@ class _Drawing:
 
     def _ordinates(self, item: Ordinates) -> None:
         base, tips = self.place.all(item.base), self.place.all(item.tips)
-        count = max(1, round(geometry.length_of(base) / 2))
-        for index in range(1, count if len(base) > 1 else 0):
-            whole, share = divmod(index / count * (len(base) - 1), 1)
-            ends = [between(line[int(whole)], line[int(whole) + 1], share) for line in (base, tips)]
+        for ends in geometry.hatching(base, tips, 2.0):
             self.paper.line(ends, THIN, faint=True)
         self.paper.line([base[0], *tips, base[-1]], NORMAL)
         for index, value in item.values:
