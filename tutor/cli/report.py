@@ -1,12 +1,12 @@
 """`epura report`: the calculation note of one or several problems as a PDF."""
 
 import os
-import sys
 from argparse import Namespace
 from pathlib import Path
 
+from tutor.cli.consent import require_consent
 from tutor.cli.output import Output
-from tutor.cli.usage import Parser, UsageError, load_problem
+from tutor.cli.usage import Parser, load_problem
 from tutor.report import Options, Solution, pdf_name, require_typst, texts, write_note
 from tutor.storage.settings import DIGITS
 
@@ -29,19 +29,12 @@ def run(arguments: Namespace, output: Output) -> int:
     ]
     output.warn_of_settings()
     path = Path(os.path.expanduser(pdf_name(arguments.output)))
-    overwrite = arguments.force or (os.path.isfile(path) and _consents(path, output))
+    overwrite = arguments.force or os.path.isfile(path)
+    if overwrite and not arguments.force:
+        require_consent(path, output)
     options = Options(
         output.lang, int(arguments.digits or settings.digits), arguments.abstract, settings.details
     )
     write_note(solutions, path, options, overwrite=overwrite)
     output.line(texts.WRITTEN(path=str(path)))
     return 0
-
-
-def _consents(path: Path, output: Output) -> bool:
-    """Asks at a terminal; a script has to say --force."""
-    if sys.stdin is not None and sys.stdin.isatty():
-        print(output.say(texts.REPLACE_PROMPT(path=str(path))), end=" ", flush=True)
-        if sys.stdin.readline().strip().lower() in texts.YES_WORDS:
-            return True
-    raise UsageError(texts.NEEDS_FORCE(path=str(path)))
