@@ -8,10 +8,11 @@ from functools import lru_cache
 
 from lessons.formula.symbols import GREEK
 
+ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII")
 _LOOK_ALIKES = str.maketrans(
     {
         **dict(zip("АВСЕНКМОРТХУДБавсенкмортхудб", "ABCEHKMOPTXYDBabcehkmoptxydb", strict=True)),
-        **dict(zip("₀₁₂₃₄₅₆₇₈₉ϕфФ∆∑'’`\"", "0123456789φφφΔΣ′′′″", strict=True)),
+        **dict(zip("₀₁₂₃₄₅₆₇₈₉ℓϕфФ∆∑'’`\"", "0123456789lφφφΔΣ′′′″", strict=True)),
         **dict.fromkeys("_{} "),
     }
 )
@@ -58,10 +59,11 @@ class Names:
             if any_case:
                 self._any_case[_caseless(spelling)].append((spelling != name, name))
 
-    def find(self, typed: str) -> str | None:
+    def find(self, typed: str, *, same_case: bool = False) -> str | None:
         if typed in self._exact:
             return typed
-        found = self._written.get(skeleton(typed)) or self._any_case.get(_caseless(typed), [])
+        found = self._written.get(skeleton(typed), [])
+        found = found if found or same_case else self._any_case.get(_caseless(typed), [])
         # A name outranks an alias of another name.
         best = {name for is_alias, name in found if is_alias == min(found)[0]}
         return best.pop() if len(best) == 1 else None

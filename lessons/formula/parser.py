@@ -7,6 +7,7 @@ and the caller picks by dimension.
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
@@ -31,8 +32,13 @@ _FUNCTION_NAMES = {
     **{"tg": "tan", "ctg": "cot", "arctg": "atan", "arctan": "atan", "arcsin": "asin", "arccos": "acos"},
     **{"√": "sqrt", "∛": "cbrt", "∜": "root4", "корень": "sqrt", "син": "sin", "кос": "cos", "тг": "tan"},
 }
+_LATIN = str.maketrans("асео", "aceo")
 _PI_NAMES = ("pi", "π", "пи", "Pi", "PI")
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
+
+
+def _function(word: str) -> str | None:
+    return _FUNCTION_NAMES.get(word.lower()) or _FUNCTION_NAMES.get(word.lower().translate(_LATIN))
 
 
 class Written(Num):
@@ -82,7 +88,16 @@ def parse(text: str, symbols: Collection[str] = ()) -> Expr:
 def readings(text: str, lexicon: Lexicon) -> list[Reading]:
     if len(text) > MAX_LENGTH:
         raise Unreadable("too_long", texts.TOO_LONG(limit=MAX_LENGTH), MAX_LENGTH + 1)
-    tokens = tokenize(text.rstrip(" .,;!"), x_is_times=not lexicon.has_variable)
+    text = text.rstrip(" .,;!")
+    # `16 X2` has a symbol in it if there is one of that name; `16x2` may still be a product.
+    named = [found[0] for found in re.finditer(r"(?<=[\d ])[xхXХ]\d+", text) if lexicon.find(found[0])]
+    if lexicon.has_variable or any(name[0].isupper() for name in named):
+        return _readings(tokenize(text), lexicon)
+    plain, times = tokenize(text) if named else None, tokenize(text, x_is_times=True)
+    return _readings(times, lexicon) + (_readings(plain, lexicon) if plain and plain != times else [])
+
+
+def _readings(tokens: list[Token], lexicon: Lexicon) -> list[Reading]:
     if len(tokens) == 1:
         raise Unreadable("empty", texts.EMPTY, 1)
     found: list[Reading] = []
@@ -233,9 +248,18 @@ class _Parser:
         if self.skip("+"):
             return self.power(depth + 1, with_unit=with_unit)
         tree = self.atom(depth)
-        if self.skip("^"):
+        if self.skip("^") or (self.is_flattened_power() and not self.decide("10-3")):
             tree = Pow(tree, self.power(depth + 1, with_unit=False))
         return self.with_unit(tree) if with_unit and not tree.names() else tree
+
+    def is_flattened_power(self) -> bool:
+        """`2,5·10-3` is how 2,5·10⁻³ arrives from a document."""
+        start = self.index - 3
+        if start < 0 or any(token.kind != "sign" for token in self.tokens[:start]):
+            return False
+        written = "".join(" " * token.spaced + token.text for token in self.tokens[start + 2 :])
+        whole = self.tokens[start].kind == "number" and self.tokens[start + 1].text == "*"
+        return whole and re.fullmatch(r" ?10-\d\d?", written) is not None
 
     def with_unit(self, number: Expr) -> Expr:
         found = units_at(self.tokens, self.index) if self.next.kind == "word" else []
@@ -305,15 +329,16 @@ class _Parser:
         token = self.next
         options = self.pieces(token.text)
         if not options:
-            near = self.lexicon.nearest(token.text)
+            unknown = token.text.removeprefix("π")[:_MAX_WORD]
+            near = self.lexicon.nearest(unknown)
             message = texts.UNKNOWN_SYMBOL_NEAR(near=near[0]) if near else texts.UNKNOWN_SYMBOL
-            raise Unreadable("unknown_symbol", message(name=token.text[:_MAX_WORD]), token.column)
+            raise Unreadable("unknown_symbol", message(name=unknown), token.column)
         first, *rest = options[self.decide(("word", token.text), len(options))]
         self.take()
         self.tokens[self.index : self.index] = [Token("word", piece, token.column, False) for piece in rest]
         if name := self.lexicon.find(first):
             return self.symbol(name, token, depth)
-        return PI if first in _PI_NAMES else self.call(_FUNCTION_NAMES[first.lower()], depth)
+        return PI if first in _PI_NAMES else self.call(_function(first) or first, depth)
 
     def symbol(self, name: str, token: Token, depth: int) -> Expr:
         self.columns.setdefault(name, token.column)
@@ -332,7 +357,7 @@ class _Parser:
             head, tail = word[:end], word[end:]
             if tail[:1].isdigit() or tail[:1] == "_" or head[-1] == "_":
                 continue
-            if self.lexicon.find(head) or head in _PI_NAMES or head.lower() in _FUNCTION_NAMES:
+            if self.lexicon.find(head) or head in _PI_NAMES or _function(head):
                 yield from ([head, *rest] for rest in (self.pieces(tail)[:1] if tail else [[]]))
 
     def call(self, function: str, depth: int) -> Expr:

@@ -42,10 +42,22 @@ _SAME = str.maketrans(
         **dict(zip("₀₁₂₃₄₅₆₇₈₉＋（）ϕ∆µ", "0123456789+()φΔμ", strict=True)),
     }
 )
+_RESPELLINGS = [
+    (re.compile(pattern), instead)
+    for pattern, instead in (
+        (r"(?<![\w)])³√", " ∛"),
+        (r"(?<![\w)])⁴√", " ∜"),
+        (r"(?<=об)\.(?=/)", " "),
+        (r"(?<![^\W\d])кв[. ]( ?)([смд]?м)\b", r"  \1\g<2>2"),
+        (r"(?<![^\W\d])куб[. ]( ?)([смд]?м)\b", r"   \1\g<2>3"),
+        (r"(?<![^\W\d])([смд]?м)[. ]( ?)кв\b", r"\g<1>2\2  "),
+        (r"(?<![^\W\d])([смд]?м)[. ]( ?)куб\b", r"\g<1>3\2   "),
+    )
+]
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _DECIMAL = r"[0-9]+(?:[.,][0-9]+)?"
 _LETTER = r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹½⅓⅔¼¾]"
-_BEFORE_ARGUMENT = "".join(f"(?<!{name})" for name in ("sin", "cos", "tan", "tg", "sqrt", "cbrt"))
+_BEFORE_ARGUMENT = "".join(f"(?<!{name})" for name in ("sin", "[cс][oо]s", "tan", "tg", "sqrt", "cbrt"))
 _TOKEN = re.compile(
     rf"""(?P<angle>(?P<degrees>[0-9]+)\ ?(?:°|град\.?)\ ?(?P<minutes>{_DECIMAL})
             (?:\ ?(?:′|мин)(?:\ ?(?P<seconds>{_DECIMAL})\ ?(?:″|′′))?|$))
@@ -63,6 +75,8 @@ _FRACTIONS = {"½": (1, 2), "⅓": (1, 3), "⅔": (2, 3), "¼": (1, 4), "¾": (3
 def tokenize(text: str, *, x_is_times: bool = False) -> list[Token]:
     """With `x_is_times`, an x between two numbers multiplies them, as in `2x10^5`."""
     text = text.translate(_SAME)
+    for pattern, instead in _RESPELLINGS:
+        text = pattern.sub(instead, text)
     if x_is_times:
         text = re.sub(
             r"(?<![\w.,])[0-9.,]+(?: ?[xхXХ] ?[0-9.,]+)+", lambda run: re.sub("[xхXХ]", "*", run[0]), text

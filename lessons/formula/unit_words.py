@@ -39,6 +39,10 @@ _WORDS = {
     ),
     **dict.fromkeys(("ob", "rev", "r"), "rev"),
     **dict.fromkeys(("newton", "newtons", "n'uton", "n'utonov"), "N"),
+    **dict.fromkeys(("kilonewton", "kilonewtons", "kilon'uton", "kilon'utona", "kilon'utonov"), "kN"),
+    **dict.fromkeys(("millimetr", "millimetra", "millimetrov"), "mm"),
+    **dict.fromkeys(("cantimetr", "cantimetra", "cantimetrov"), "cm"),
+    "dж": "N*m",
     "min": "min",
     "rpm": "rpm",
 }
@@ -70,6 +74,9 @@ def _growing(tokens: Sequence[Token], index: int) -> Iterator[tuple[Unit, int]]:
         index, sign = index + 2, -1
     while tokens[index].kind == "word" and (atoms := _atoms(tokens[index].text)) and len(name) < 30:
         power, index = _power(tokens, index + 1)
+        # `мин-1` has lost its raised type on the way from a document.
+        if atoms[0][0] in ("min", "s") and [token.text for token in tokens[index:]] == ["-", "1", ""]:
+            power, index = -1, index + 2
         for position, (atom, own) in enumerate(atoms, 1):
             raised = sign * own * (power if position == len(atoms) else 1)
             if abs(raised) > 9:

@@ -2,34 +2,33 @@
 
 from __future__ import annotations
 
-import re
+import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from lessons.formula.names import skeleton
 from lessons.formula.parser import Unreadable
+from lessons.formula.tree import At
 from lessons.notation import Notation
 from lessons.problem.faults import ProblemError
 from lessons.problem.problem import Problem
 from lessons.text import LANGUAGES
+from lessons.units import Quantity
 from lessons.worksheet.sheet import View, Worksheet
 from lessons.worksheet.step import Pick, Step
 from lessons.worksheet.values import Curve, Values
 from tutor.checking import texts
 from tutor.checking.choosing import judge_choice, rule, shown_pick, typed_pick
 from tutor.checking.judging import Judge
-from tutor.checking.lexicon import step_names
+from tutor.checking.lexicon import find_name, find_step, step_names, value_at
 from tutor.checking.reading import read, read_as
 from tutor.checking.results import Entry, Preview, Result
+from tutor.checking.statements import split_line
 from tutor.checking.work import Work
 
+__all__ = ["TOLERANCE", "Checker", "split_line"]
+
 TOLERANCE = 0.01
-
-
-def split_line(line: str) -> tuple[str, str] | None:
-    """`step = answer` or `step: answer`, split at the first `=` or `:`."""
-    found = re.search(r"[=:≈]", line)
-    return (line[: found.start()].strip(), line[found.end() :].strip()) if found else None
 
 
 class Checker:
@@ -60,12 +59,29 @@ class Checker:
         return Work(self.sheet, self.entries, step)
 
     def find(self, typed: str) -> Step | None:
-        """The step that a typed id means: `Rв`, `M2(x)`, `ΣMA`."""
-        names, text = step_names(self.sheet), typed.strip()[:80]
-        for spelling in (text, re.sub(r"\(\s*[^\W\d]\w{0,3}\s*\)$", "", text), re.sub(r"[\s()|.]", "", text)):
-            if name := names.find(spelling):
-                return self.sheet.by_id[name]
-        return None
+        return self.sheet.by_id.get(find_step(self.sheet, typed) or "") or self._ordinate(typed)
+
+    def _ordinate(self, typed: str) -> Step | None:
+        """The step that asks for `M1(2)`, if the origin that the student uses leaves no doubt."""
+        found = value_at(self.sheet, typed)
+        if found is None or (span := found[0].span) is None:
+            return None
+        (curve, local), exact = found, self.sheet.exact
+        stated = self.work().origin_in(curve.id)
+        places = [origin.position(local) for origin in ([stated] if stated else span.origins)]
+        steps = [
+            step
+            for step in self.sheet.steps
+            if step.type == "number"
+            and isinstance(node := step.routes[0].formula, At)
+            and node.name == curve.id
+            if any(
+                abs(exact.of(node.inner) - at) <= self.tolerance * (span.end - span.start) for at in places
+            )
+        ]
+        return (
+            steps[0] if steps and all(math.isclose(exact[s.id], exact[steps[0].id]) for s in steps) else None
+        )
 
     def search(self, text: str) -> list[Step]:
         """Steps by their id or by words of their question, best first; all of them for no text."""
@@ -121,6 +137,9 @@ class Checker:
         if step is None:
             nearest = step_names(self.sheet).nearest(step_id, 3) or [step.id for step in self.sheet.steps[:3]]
             message = texts.UNKNOWN_STEP(name=step_id[:40], nearest=", ".join(nearest))
+            if given := self.sheet.givens.get(find_name(self.sheet, step_id) or ""):
+                value = Quantity(given.value, given.unit)
+                message = texts.IS_GIVEN(name=self.sheet.symbol(given.name), value=value)
             return Result(step_id[:80], "unreadable", message, cause="unknown_step")
         try:
             entry = self._judged(step, text)

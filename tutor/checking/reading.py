@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from itertools import pairwise
 
 from lessons.formula import texts as formula_texts
 from lessons.formula.parser import MAX_LENGTH, TRIGONOMETRY, Reading, Unreadable, Written, readings
@@ -18,15 +16,12 @@ from lessons.units import KILONEWTON_METRE, SYSTEMS, System, Unit
 from lessons.worksheet.step import Origin, Step
 from tutor.checking import texts
 from tutor.checking.dimensions import measure
-from tutor.checking.lexicon import lexicon_for
+from tutor.checking.lexicon import find_name, lexicon_for
+from tutor.checking.statements import members, take_sense
 from tutor.checking.work import Work
 
 POSITION = "@"
 """Bound to the place along the span, for other expressions that a typed one mentions."""
-_EQUALS = re.compile(r"[<>]=|=>|==|[=≈≅≃~≥≤≠⇒→]")
-_RANGE = re.compile(r"(?:[;(]|,\s|\s(?:при|for)\s)\s*[^\s<≤;(]+\s*(?:<=?|≤)\s*[^\W\d]\w*\s*(?:<=?|≤)[^=]*$")
-_LABEL = re.compile(r"\s*(?:Σ|∑|sum|Sum|сумма)[^=:]{0,20}(?:=\s*0\s*(?:[:;⇒→]|=>|,\s)|[=:])")
-_DECORATION = re.compile(r"[Ø⌀∅ø]|\bconst\b")
 
 
 @dataclass(frozen=True)
@@ -73,7 +68,8 @@ def read(text: str, step: Step, work: Work) -> list[Meaning]:
     if len(text) > MAX_LENGTH:
         raise Unreadable("too_long", formula_texts.TOO_LONG(limit=MAX_LENGTH), MAX_LENGTH + 1)
     reader = _Reader(step, work)
-    found, *others = (reader.side(member, start) for member, start in _members(text, step))
+    bare, negative = take_sense(text, step)
+    found, *others = (reader.side(*member) for member in members(bare, step, partial(find_name, work.sheet)))
     combined = (
         [(left, right) for left in found for right in others[0]] if others else [(one,) for one in found]
     )
@@ -82,12 +78,13 @@ def read(text: str, step: Step, work: Work) -> list[Meaning]:
     kept = [pair for pair in ranked if pair[0] < _MISFIT][:6] or ranked[:1]
     meanings, fault = [], None
     for rank, sides in kept:
-        for formula, unit in reader.valuations(sides):
+        for formula, unit in (*reader.valuations(sides), *reader.in_newtons(sides)):
             fault = fault if (trouble := reader.trouble(formula)) is None else trouble
             meanings += [Meaning(formula, sides, unit, rank >= _MISFIT)] if trouble is None else []
     if not meanings:
         raise Unreadable("not_a_number", fault or texts.NOT_A_NUMBER, len(text) - len(text.lstrip()) + 1)
-    return meanings
+    meanings += [other for meaning in meanings if (other := reader.with_magnitudes(meaning))]
+    return [reader.negative(meaning) for meaning in meanings] if negative else meanings
 
 
 def read_as(meaning: Meaning, step: Step, work: Work) -> Text:
@@ -105,21 +102,6 @@ def read_as(meaning: Meaning, step: Step, work: Work) -> Text:
     return in_both(show)
 
 
-def _members(text: str, step: Step) -> list[tuple[str, int]]:
-    """What is judged of a chain, and where each part starts: its last member, or both sides of an equation."""
-
-    def blank(found: re.Match[str]) -> str:
-        return " " * len(found[0])
-
-    text = _DECORATION.sub(blank, _RANGE.sub(blank, text))
-    if step.type == "equation" and (label := _LABEL.match(text)):
-        text = blank(label) + text[label.end() :]
-    cuts = [(0, 0), *(sign.span() for sign in _EQUALS.finditer(text)), (len(text), 0)]
-    members = [(text[start:end], start) for (_, start), (end, _) in pairwise(cuts)]
-    members = [member for member in members if member[0].strip()] or members[-1:]
-    return [members[0], members[-1]] if step.type == "equation" and len(members) > 1 else members[-1:]
-
-
 _EXACT, _LOOSE, _MISFIT = range(3)
 
 
@@ -133,7 +115,7 @@ class _Reader:
 
     def side(self, text: str, start: int) -> list[Reading]:
         try:
-            found = readings(text, self.lexicon)
+            found = [self._per_unit(reading) for reading in self._readings(text)]
             faults = [self._barred(reading) for reading in found]
             if all(faults):
                 raise next(filter(None, faults))
@@ -142,13 +124,54 @@ class _Reader:
             raise
         return [reading for reading, fault in zip(found, faults, strict=True) if fault is None]
 
+    def _readings(self, text: str) -> list[Reading]:
+        """A letter without its index is the last resort, so that `150 N` stays a force."""
+        try:
+            return readings(text, self.lexicon)
+        except Unreadable as fault:
+            if fault.cause != "unknown_symbol":
+                raise
+        return readings(text, lexicon_for(self.sheet, self.step, unindexed=True))
+
+    def _per_unit(self, reading: Reading) -> Reading:
+        """`−2P` is −2 where the multiple of P is asked."""
+        name = self.step.multiple_of
+        if name is None or name not in reading.columns:
+            return reading
+        columns = {other: column for other, column in reading.columns.items() if other != name}
+        return Reading(_replaced(reading.tree, {name: Num(1)}), reading.unit, columns)
+
+    def negative(self, meaning: Meaning) -> Meaning:
+        """`50 (сжатие)` and `−50 (сжатие)` are both −50."""
+        if self.sample(meaning.formula) <= 0:
+            return meaning
+        side = replace(meaning.sides[0], tree=Neg(meaning.sides[0].tree))
+        return replace(meaning, formula=Neg(meaning.formula), sides=(side,))
+
+    def with_magnitudes(self, meaning: Meaning) -> Meaning | None:
+        """A negative value that is right without its minus too, as a cut-out's area is, may be meant so."""
+        exact = self.sheet.exact
+        steps = (self.sheet.by_id.get(name) for name in meaning.formula.names())
+        unsigned: dict[str, Expr] = {
+            step.id: Neg(Sym(step.id))
+            for step in steps
+            if step and step.type == "number" and exact[step.id] < 0
+            if any(math.isclose(exact.of(other.formula), -exact[step.id]) for other in step.alternatives)
+        }
+        if not unsigned or self.trouble(formula := _replaced(meaning.formula, unsigned)):
+            return None
+        return replace(meaning, formula=formula)
+
     def _barred(self, reading: Reading) -> Unreadable | None:
         step, order = self.step, self.sheet.order
         for name, column in reading.columns.items():
             if name == step.id:
                 return Unreadable("own_symbol", texts.OWN_SYMBOL(name=self.sheet.symbol(name)), column)
             if order.get(name, -1) > order[step.id] and name not in self.work.entries:
-                if step.type == "equation" and any(name in other.unknowns for other in self.sheet.steps):
+                # An equation may hold unknowns, and a size that is still to be chosen and cancels out.
+                if step.type == "equation" and (
+                    self.sheet.by_id[name].choice or any(name in other.unknowns for other in self.sheet.steps)
+                ):
                     continue
                 return Unreadable("later_step", texts.LATER_STEP(name=self.sheet.symbol(name)), column)
         return None
@@ -173,7 +196,7 @@ class _Reader:
     def valuations(self, sides: tuple[Reading, ...]) -> Iterator[tuple[Expr, Unit]]:
         """Bare numbers are in the step's working units. If it has none, any coherent units are tried."""
         target = next((side.unit for side in sides if side.unit), self.step.unit)
-        tree = sides[0].tree if len(sides) == 1 else Add((sides[0].tree, Neg(sides[1].tree)))
+        tree = _difference(sides)
         nodes = list(tree.walk())
         units = {self.unit_of(name) for name in tree.names() - {self.variable}}
         units |= {
@@ -197,11 +220,19 @@ class _Reader:
             yield from as_written()
         for system in [working] if coherent else sorted(SYSTEMS, key=lambda system: system is not working):
             scaled = self._in_units(tree, partial(_scale_in, system))
-            yield Scaled(scaled, system.scale(target.dimension)), target
+            yield Scaled(scaled, _scale_in(system, target)), target
             if not found.loose and not coherent:
                 break
         if complete and not coherent and not sized:
             yield from as_written()
+
+    def in_newtons(self, sides: tuple[Reading, ...]) -> Iterator[tuple[Expr, Unit]]:
+        """An equation has no unit to close it, so thousands in it may mean that it is all in newtons."""
+        tree = _difference(sides)
+        numbers = [node for node in tree.walk() if isinstance(node, Num)]
+        if self.step.type == "equation" and any(node.value >= 1000 for node in numbers):
+            if not any(map(_is_sized, numbers)):
+                yield self._in_units(tree, lambda unit: 1.0), self.step.unit.si
 
     def _in_units(self, node: Expr, scale: Callable[[Unit], float], angle: float = 1.0) -> Expr:
         """The tree on bare numbers: each quantity divided by `scale` of its unit, inverse functions by `angle`."""
@@ -250,12 +281,15 @@ class _Reader:
             or self.work.origins(step)[0]
         )
 
-    def trouble(self, formula: Expr) -> Text | None:
+    def sample(self, formula: Expr) -> float:
         span = self.step.span
         length = span.end - span.start if span else 0
         bound = {span.variable: 0.618 * length, POSITION: span.start + 0.618 * length} if span else {}
+        return self.work.values.of(formula, bound)
+
+    def trouble(self, formula: Expr) -> Text | None:
         try:
-            value = self.work.values.of(formula, bound)
+            value = self.sample(formula)
         except ZeroDivisionError:
             return texts.DIVISION_BY_ZERO
         except OverflowError:
@@ -265,8 +299,19 @@ class _Reader:
         return None if math.isfinite(value) and abs(value) < 1e100 else formula_texts.TOO_LARGE
 
 
+def _difference(sides: tuple[Reading, ...]) -> Expr:
+    return sides[0].tree if len(sides) == 1 else Add((sides[0].tree, Neg(sides[1].tree)))
+
+
 def _scale_in(system: System, unit: Unit) -> float:
-    return system.scale(unit.dimension)
+    """A speed in rpm goes into every formula as that number: πn/30 is ω, and P/n is no torque."""
+    return unit.scale if unit.name == "rpm" else system.scale(unit.dimension)
+
+
+def _replaced(node: Expr, instead: dict[str, Expr]) -> Expr:
+    if isinstance(node, Sym):
+        return instead.get(node.name, node)
+    return node.mapped(lambda child: _replaced(child, instead))
 
 
 def _outside_trigonometry(node: Expr) -> Iterator[Expr]:

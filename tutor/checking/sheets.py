@@ -1,12 +1,18 @@
 """A whole sheet of answers: where the first real mistake is, and what only follows from it."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from tutor.checking.checker import Checker, split_line
-from tutor.checking.lexicon import step_names
+from lessons.formula.parser import MAX_LENGTH
+from lessons.problem.amounts import Givens
+from lessons.problem.faults import ProblemError
+from tutor.checking.checker import Checker
+from tutor.checking.lexicon import find_name, step_names
 from tutor.checking.results import Result
+from tutor.checking.statements import RANGE, split_line, statements
 
 _COMMENT = re.compile(r"(?:^|\s)(?:#(?!\s*\d+[aа]?\s*$)|//).*|^\s*#.*")
 _BULLET = re.compile(r"^\s*(?:\d{1,3}[.)]\s+|[-*•]\s+)")
@@ -20,14 +26,37 @@ class Line:
 
 
 def answer_lines(checker: Checker, text: str) -> list[tuple[int, str]]:
-    """Without blank lines, comments, and the title or headings, which name no step and give no value."""
+    """One for each answer: without blank lines, comments, the title, headings and the givens copied out."""
     found: list[tuple[int, str]] = []
     for number, raw in enumerate(text.lstrip("\ufeff").splitlines(), 1):
         line = _BULLET.sub("", _COMMENT.sub("", raw)).strip()
         line = line[1:-1] if len(line) > 1 and line[0] == line[-1] == '"' else line
-        if not _is_heading(checker, line, first=not found):
-            found.append((number, line))
+        if _is_heading(checker, line, first=not found) and _unlabelled(checker, line) == line:
+            continue
+        named = partial(find_name, checker.sheet)
+        answers = statements(_unlabelled(checker, line), named) if len(line) <= MAX_LENGTH else [line]
+        found += [(number, answer) for answer in answers if not _repeats_given(checker, answer)]
     return found
+
+
+def _unlabelled(checker: Checker, line: str) -> str:
+    """`Ответ: R_B = 73` without its first word."""
+    label, _, rest = line.partition(":")
+    parts = split_line(rest)
+    is_label = "=" not in label and not find_name(checker.sheet, label) and re.match(r"[^\W\d_]{4}", label)
+    return rest.strip() if is_label and parts and find_name(checker.sheet, parts[0]) else line
+
+
+def _repeats_given(checker: Checker, line: str) -> bool:
+    name, value = split_line(line) or ("", "")
+    given = checker.sheet.givens.get(find_name(checker.sheet, name) or "")
+    if given is None:
+        return False
+    try:
+        typed = Givens({}).amount(value.rpartition("=")[2], given.unit, ())
+    except ProblemError:
+        return False
+    return math.isclose(typed, given.value, rel_tol=checker.tolerance)
 
 
 def _is_heading(checker: Checker, line: str, *, first: bool) -> bool:
@@ -38,6 +67,8 @@ def _is_heading(checker: Checker, line: str, *, first: bool) -> bool:
         return len(words) < 2 or not (checker.find(words[0]) and re.search(r"\d", line[len(words[0]) :]))
     if not parts[1]:
         return "=" not in line or (checker.find(parts[0]) is None and not parts[0])
+    if RANGE.fullmatch(f";{parts[1]}") and checker.find(parts[0]) is None:
+        return True
     titled = first and "=" not in line and checker.find(parts[0]) is None
     return (
         titled and (" " in parts[0] or not re.search(r"[\d_]", parts[0])) and not _is_near(checker, parts[0])

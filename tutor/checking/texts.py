@@ -44,6 +44,9 @@ NOT_A_NUMBER = Text("This has no real value", "У выражения нет де
 UNKNOWN_STEP = Text(
     "There is no step “{name}”. The nearest: {nearest}.", "Шага «{name}» нет. Ближайшие: {nearest}."
 )
+IS_GIVEN = Text("{name} is not a step: it is given as {value}.", "{name} — не шаг: по условию это {value}.")
+ONE_AT_A_TIME = Text("Give one answer at a time", "Вводите ответы по одному")
+SIGN_NOT_WORDS = Text("Show the direction by the sign here", "Здесь направление указывают знаком")
 NO_ANSWER_LINE = Text("Write it as step = answer.", "Запишите в виде: шаг = ответ.")
 
 HINT_FORMULA = Text("Formula: {formula}", "Формула: {formula}")
