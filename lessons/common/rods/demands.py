@@ -9,11 +9,14 @@ from lessons.common.choices import BORDERLINE
 from lessons.common.rods import mistakes, texts
 from lessons.common.rods.layout import Segment
 from lessons.common.rods.walk import Walk
+from lessons.formula.names import ROMAN
 from lessons.formula.parts import Part, Slip
 from lessons.formula.tree import ZERO, Expr, largest, least
 from lessons.problem.faults import KeyPath, ProblemError
 from lessons.worksheet.step import Ruling
 from lessons.worksheet.values import Values
+
+_LATIN = str.maketrans("АВСДЕ", "ABCDE")
 
 
 @dataclass(frozen=True)
@@ -44,12 +47,17 @@ class Demands:
             return
 
         def judge(typed: str, values: Values) -> Ruling:
-            letters = re.sub(r"[\W_]", "", typed.upper().translate(str.maketrans("АВСДЕ", "ABCDE")))
-            for segment in layout.segments:
-                ends = layout.extent(segment).split("–")
-                named = letters in ("".join(ends), "".join(ends[::-1]))
-                if named or re.findall(r"\d+", typed) == [str(segment.number)]:
-                    return self._ruling(segment, values)
+            words = re.findall(r"\d+|[A-Z]+", typed.upper().translate(_LATIN))
+            numbers = {str(ROMAN.index(word) + 1) if word in ROMAN else word for word in words}
+            letters = re.sub(r"[\W_]", "", typed.upper().translate(_LATIN))
+            rulings = [
+                self._ruling(segment, values)
+                for segment in layout.segments
+                if str(segment.number) in numbers or sorted(letters) == layout.extent(segment).split("–")
+            ]
+            # Segments may be equally critical, and then all of them may be named.
+            if rulings:
+                return next((ruling for ruling in rulings if ruling.verdict == "wrong"), rulings[0])
             return Ruling("unreadable", message=texts.SEGMENT_NUMBER(count=len(layout.segments)))
 
         self.walk.sheet.word(

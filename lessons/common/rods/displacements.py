@@ -69,6 +69,7 @@ def add_deformations(walk: Walk) -> dict[int, Expr]:
             idea=texts.DEFORMATION_WITH_WEIGHT if walk.weights else words.deformation.idea,
             symbol=f"{change.symbol}_{segment.number}",
             aliases=walk.aliases(change, segment.number),
+            positive=change.positive,
             marks=(segment.source.id,),
             figure=walk.kind.force.id,
         )
@@ -104,6 +105,7 @@ class Displacements:
     def add_all(self) -> Expr:
         """Returns the largest magnitude."""
         walk, moved = self.walk, self.walk.kind.displacement
+        self._add_origin()
         for index in range(len(self.order)):
             self._add_boundary(index)
         peaks = [peak for segment in self.order for peak in self._add_peak(segment)]
@@ -123,6 +125,25 @@ class Displacements:
             figure=moved.id,
             optional=walk.kind.twisted or walk.limits.stiffness is None,
         )
+
+    def _add_origin(self) -> None:
+        """The walk does not ask for this zero, but a written solution begins with it."""
+        walk, moved, point = self.walk, self.walk.kind.displacement, self._origin()
+        if walk.spare(moved.of(point)):
+            walk.sheet.number(
+                moved.of(point),
+                moved.unit,
+                ZERO,
+                skill=moved.skill,
+                prompt=texts.AT_ORIGIN(point=point),
+                idea=texts.AT_ORIGIN_IDEA,
+                symbol=f"{moved.symbol}_{point}"
+                if walk.spare(f"{moved.symbol}_{point}")
+                else moved.of(point),
+                aliases=walk.aliases(moved, point),
+                marks=(point,),
+                optional=True,
+            )
 
     def _routes(self, index: int, sign: int) -> list[Expr]:
         segment, layout = self.order[index], self.walk.layout
@@ -187,6 +208,7 @@ class Displacements:
             skill=moved.skill,
             prompt=walk.kind.words.sought(point=place, way=way),
             idea=texts.SOUGHT_IDEA if point else texts.SOUGHT_INSIDE_IDEA,
+            positive=None if walk.kind.twisted else "right" if sought.sense > 0 else "left",
             marks=(point or sought.name,),
             figure=moved.id,
         )

@@ -152,7 +152,7 @@ def _reactions(walk: Walk, view: View) -> Iterator[Item]:
 def _cut(walk: Walk, view: View) -> Iterator[Item]:
     for segment in walk.layout.segments:
         for suffix, share in (("", 0.5), ("_start", 0.1), ("_end", 0.9)):
-            if view.current in (f"{letter}_{segment.number}{suffix}" for letter in (walk.kind.force.id, "n")):
+            if view.current in [f"{letter}_{segment.number}{suffix}" for letter in (walk.kind.force.id, "n")]:
                 yield Cut((segment.start + share * segment.length, 0.0), role="result")
 
 

@@ -9,10 +9,14 @@ from lessons.common.rods.walk import Action, Quantity, Walk
 from lessons.common.statics.mistakes import DISCARDED_SIDE
 from lessons.formula.parts import Part, Slip, Source, absent, term
 from lessons.formula.tree import Expr, Sym, total
+from lessons.text import Phrase
 from lessons.units import unit
 from lessons.worksheet.step import Origin, Route, Span
 
-ENDS = (("start", "′", texts.LEFT_END_OF), ("end", "″", texts.RIGHT_END_OF))
+ENDS: tuple[tuple[str, str, Phrase], ...] = (
+    ("start", "′", texts.LEFT_END_OF),
+    ("end", "″", texts.RIGHT_END_OF),
+)
 
 
 def weight_actions(walk: Walk) -> list[Action]:
@@ -93,6 +97,9 @@ def add_forces(walk: Walk, force: Quantity) -> None:
                 idea=texts.WITH_WEIGHT(idea=words.force.idea) if walk.weights else words.force.idea,
                 symbol=f"{force.symbol}_{segment.number}{prime}",
                 aliases=walk.aliases(force, index),
+                positive=force.positive,
+                multiple_of=walk.unknown_load(force.unit),
+                local_names=walk.multiples(force.unit),
                 marks=(segment.source.id,),
                 figure=force.id if force.unit else None,
             )
@@ -145,6 +152,7 @@ def add_scaled_forces(walk: Walk, load: Expr) -> None:
                 idea=texts.UNDER_ALLOWABLE_IDEA,
                 symbol=f"{force.symbol}_{segment.number}",
                 aliases=walk.aliases(force, segment.number),
+                positive=force.positive,
                 marks=(segment.source.id,),
                 figure=force.id,
             ),

@@ -44,6 +44,8 @@ def add_reactions(walk: Walk, reaction: Quantity) -> None:
         prompt=_in_multiples(walk, reaction, walk.kind.words.balance.prompt),
         idea=walk.kind.words.balance.idea,
         symbol="ΣM" if walk.kind.twisted else f"Σ{walk.sheet.notation.axis.upper()}",
+        multiple_of=walk.unknown_load(reaction.unit),
+        local_names=walk.multiples(reaction.unit),
         leads_to=_id(unknowns[0]),
         optional=skipped,
     )
@@ -52,6 +54,16 @@ def add_reactions(walk: Walk, reaction: Quantity) -> None:
     else:
         _add_reaction(walk, reaction, unknowns[0], texts.FROM_BALANCE, [_sum(applied, -1)], skipped)
     walk.reactions = unknowns
+
+
+def add_scaled_reactions(walk: Walk, load: Expr) -> None:
+    """The clamps' reactions under the allowable load, from their multiples of it. The walk does not ask them."""
+    reaction = walk.kind.reaction
+    for multiple in walk.reactions if walk.layout.clamps else ():
+        step_id = reaction.of(walk.layout.points[multiple.at])
+        if walk.spare(step_id):
+            scaled, routes = _unknown(step_id, multiple.at), [multiple.along * load]
+            _add_reaction(walk, reaction, scaled, texts.UNDER_ALLOWABLE_IDEA, routes, optional=True)
 
 
 def _unknown(step_id: str, at: float) -> Action:
@@ -96,6 +108,8 @@ def _add_reaction(
     usual = "B" if len(layout.clamps) == 2 and unknown.at else "A"
     letters = (reaction.id, *reaction.aliases) if layout.clamps else ()
     names = {f"{letter}_{end}" for letter in letters for end in (point, usual)} - {_id(unknown)}
+    # Case alone tells R_A from its multiple r_A, so `Ra` has to be spelt out.
+    names |= {f"{reaction.id}_{end.lower()}" for end in (point, usual) if letters}
     walk.sheet.number(
         _id(unknown),
         reaction.unit,
@@ -104,6 +118,9 @@ def _add_reaction(
         prompt=_in_multiples(walk, reaction, prompt),
         idea=idea,
         aliases=walk.spare(*sorted(names)),
+        positive=reaction.positive,
+        multiple_of=walk.unknown_load(reaction.unit),
+        local_names=walk.multiples(reaction.unit),
         marks=(unknown.source.id,),
         optional=optional,
     )
@@ -195,6 +212,8 @@ def _add_redundant(
         idea=words.compatibility.idea(point=layout.points[right.at]),
         symbol=f"Σ{walk.kind.deformation.symbol}",
         aliases=("совместность",),
+        multiple_of=walk.unknown_load(reaction.unit),
+        local_names=walk.multiples(reaction.unit),
         alternatives=tuple(map(split_at, list(layout.points)[1:][-MOST_SPLITS:])),
         leads_to=_id(right),
     )

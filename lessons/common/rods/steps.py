@@ -10,7 +10,7 @@ from lessons.common.rods import figures, skills, texts
 from lessons.common.rods.capacity import add_allowable_load
 from lessons.common.rods.displacements import Displacements, add_deformations
 from lessons.common.rods.forces import add_forces, add_scaled_forces
-from lessons.common.rods.reactions import add_reactions
+from lessons.common.rods.reactions import add_reactions, add_scaled_reactions
 from lessons.common.rods.sizing import add_sizes, size_unit
 from lessons.common.rods.strength import add_allowables, add_stresses
 from lessons.common.rods.walk import Action, Base, Quantity, Walk
@@ -57,7 +57,8 @@ def add_solution(walk: Walk, add_rate_limit: Callable[[], None] = lambda: None) 
     task = "check" if walk.weights else walk.limits.task
     reaction, force = kind.reaction, kind.force
     if task == "allowable-load":
-        reaction, force = replace(reaction, id="r", unit="", aliases=()), Quantity("n", "n", "", force.skill)
+        reaction = replace(reaction, id="r", unit="", aliases=())
+        force = Quantity("n", "n", "", force.skill, positive=force.positive)
     # A single clamp's reaction is not needed for the forces, and has no stage of its own.
     if len(walk.layout.clamps) == 2:
         sheet.stage("reactions", texts.REACTIONS_STAGE)
@@ -84,7 +85,9 @@ def add_solution(walk: Walk, add_rate_limit: Callable[[], None] = lambda: None) 
         if task == "design":
             add_sizes(walk)
         else:
-            add_scaled_forces(walk, add_allowable_load(walk))
+            allowed_load = add_allowable_load(walk)
+            add_scaled_reactions(walk, allowed_load)
+            add_scaled_forces(walk, allowed_load)
         sheet.stage("stresses", texts.STRESSES_STAGE, (kind.stress.id,))
     add_stresses(walk)
     if not walk.moduli:

@@ -13,12 +13,14 @@ from lessons.formula.parts import Part, Slip
 from lessons.formula.symbols import pretty
 from lessons.formula.tree import Expr, largest, least
 from lessons.problem.faults import KeyPath, ProblemError
+from lessons.text import Phrase
 from lessons.units import quantity
 from lessons.worksheet.step import Alternative
 from solvers import rod
 
-_SIGNS = (("_t", "+", texts.IN_TENSION), ("_c", "−", texts.IN_COMPRESSION))
-_EITHER_SIGN = (("", "", ""),)
+_Signs = tuple[tuple[str, str, Phrase], ...]
+_SIGNS: _Signs = (("_t", "+", texts.IN_TENSION), ("_c", "−", texts.IN_COMPRESSION))
+_EITHER_SIGN: _Signs = (("", "", ""),)
 
 
 def _given_pair(walk: Walk, pair: Pair, name: str, symbol: str, path: KeyPath) -> list[Expr]:
@@ -97,6 +99,7 @@ def add_stresses(walk: Walk) -> None:
                 skill=stress.skill,
                 prompt=words.stress.prompt(**walk.where(segment), end=end),
                 idea=words.stress.idea,
+                positive=stress.positive,
                 symbol=f"{stress.symbol}_{segment.number}{prime}",
                 marks=(segment.source.id,),
                 figure=stress.id,

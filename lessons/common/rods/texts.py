@@ -296,3 +296,10 @@ SAFETY_IS = Text("Safety factor: n = {value}.", "Коэффициент запа
 ADOPTED = Text("Adopted: {size}.", "Принято: {size}.")
 ALLOWABLE_LOAD_IS = Text("Allowable load: {load}.", "Допускаемая нагрузка: {load}.")
 SOUGHT_IS = Text("{name} = {value}.", "{name} = {value}.")
+AT_ORIGIN = Text(
+    "What is the ordinate at section {point}, where the diagram of displacements begins?",
+    "Чему равна ордината в сечении {point}, с которого начинается эпюра перемещений?",
+)
+AT_ORIGIN_IDEA = Text(
+    "All displacements are counted from this section.", "От этого сечения отсчитывают все перемещения."
+)

@@ -6,12 +6,12 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from lessons.common.rods.layout import Layout, Pair, Portion, Segment
+from lessons.common.rods.layout import Layout, Load, Pair, Portion, Segment, Sought
 from lessons.common.rods.wording import Wording
 from lessons.formula.parts import Source
 from lessons.formula.tree import Expr, amount
 from lessons.worksheet.builder import Builder
-from lessons.worksheet.step import Skill
+from lessons.worksheet.step import Sense, Skill
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,7 @@ class Quantity:
     unit: str
     skill: Skill
     aliases: tuple[str, ...] = ()
+    positive: Sense | None = None
 
     def of(self, index: object) -> str:
         return f"{self.id}_{index}"
@@ -131,12 +132,21 @@ class Walk:
 
     def spare(self, *aliases: str) -> tuple[str, ...]:
         """Those of `aliases` that would not be mistaken for a given, a load or a displacement to find."""
-        named = (*self.layout.loads, *self.layout.sought)
+        named: tuple[Load | Sought, ...] = (*self.layout.loads, *self.layout.sought)
         taken = {name.replace("_", "") for name in (*self.sheet.sheet.givens, *(own.name for own in named))}
         return tuple(alias for alias in aliases if alias.replace("_", "") not in taken)
 
     def aliases(self, quantity: Quantity, index: object) -> tuple[str, ...]:
         return self.spare(*(f"{alias}_{index}" for alias in quantity.aliases))
+
+    def unknown_load(self, unit_name: str) -> str | None:
+        """The step that a force without a unit is a multiple of."""
+        return None if unit_name else f"{self.kind.load_letter}_allow"
+
+    def multiples(self, unit_name: str) -> tuple[tuple[str, str], ...]:
+        """Among such multiples, a reaction stands for its own multiple."""
+        points = () if unit_name else (self.layout.points[at] for at in self.layout.clamps)
+        return tuple((self.kind.reaction.of(point), f"r_{point}") for point in points)
 
     def marks(self, portion: Portion) -> tuple[str, ...]:
         return tuple(segment.source.id for segment in self.layout.segments_of(portion))

@@ -121,6 +121,8 @@ class OwnWeight:
             prompt=prompt(**walk.where(segment)),
             idea=walk.kind.words.force.idea,
             symbol=f"N_F{number}" if unit_name else step_id,
+            positive="tension",
+            multiple_of=walk.unknown_load(unit_name),
             marks=(segment.source.id,),
         )
 

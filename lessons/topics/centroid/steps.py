@@ -68,7 +68,7 @@ def build(problem: CentroidProblem, sheet: Builder) -> None:
     sheet.sheet.task.append(texts.TASK_SECTION if built_up else texts.TASK_PLATE)
     sheet.sheet.task += [described(piece, layout.unit) for piece in layout.pieces]
 
-    sheet.stage("areas", texts.AREAS_STAGE)
+    sheet.stage("areas", texts.AREAS_STAGE, [piece.id for piece in layout.pieces if not piece.shape.profile])
     symbols = add_areas(sheet, layout)
     if sheet.value(AREA) <= 0:
         raise ProblemError(part_texts.NOTHING_LEFT, ("parts",))
@@ -192,6 +192,7 @@ def _add_height(sheet: Builder, axis: Axis) -> None:
         skill=texts.CENTROID,
         prompt=texts.HEIGHT,
         idea=texts.HEIGHT_IDEA,
+        regardless_of=("origin",),
         optional=True,
     )
     if sheet.value(axis.coordinate(lowest)):

@@ -54,6 +54,7 @@ def add_heading(sheet: Builder, force_unit: str) -> None:
         idea=texts.HEADING_IDEA if axis else texts.HEADING_ON_AXIS_IDEA,
         aliases=() if "alpha" in sheet.sheet.givens else ("alpha",),
         period=math.tau,
+        regardless_of=("axis",),
         marks=("R",),
         figure="polygon",
     )

@@ -1,5 +1,6 @@
 """The walk through a system of concurrent forces, as far as the magnitude of the resultant."""
 
+import re
 from collections.abc import Sequence
 
 from lessons import units
@@ -66,6 +67,7 @@ def _add_projections(sheet: Builder, force: Force, unit: str) -> None:
     name = force.source.name
     stated = texts.STATED(name=name, size=units.quantity(force.size, unit), pointing=force.pointing)
     sheet.sheet.task.append(stated)
+    number = re.search(r"\d+$", force.name)
     for axis, formula in zip("xy", _projection_formulas(force), strict=True):
         sheet.number(
             force.projection(axis),
@@ -75,7 +77,9 @@ def _add_projections(sheet: Builder, force: Force, unit: str) -> None:
             prompt=texts.PROJECTION(name=name, axis=axis),
             idea=texts.PROJECTION_IDEA if force.angle else texts.ON_AXIS_IDEA,
             note=stated,
+            positive="right" if axis == "x" else "up",
             symbol=force.symbol + axis if "_" in force.symbol else force.projection(axis),
+            aliases=(f"{axis.upper()}_{number[0]}",) if number else (),
             marks=(force.name,),
             figure="polygon",
             leads_to=f"R_{axis}",
@@ -91,7 +95,11 @@ def _add_resultant(sheet: Builder, forces: Sequence[Force], unit: str) -> Expr:
             skill=texts.ADDING,
             prompt=texts.SUM(axis=axis),
             idea=texts.SUM_IDEA,
-            aliases=(f"sum_{axis.upper()}", f"sum_F{axis}", f"F_Σ{axis}"),
+            aliases=(
+                f"sum_{axis.upper()}",
+                *(f"sum_F{index}{axis}" for index in ("", "i", "k")),
+                f"F_Σ{axis}",
+            ),
             figure="polygon",
         )
         for axis in "xy"

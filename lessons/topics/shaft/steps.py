@@ -116,6 +116,7 @@ def _add_angular_speed(walk: Walk, problem: ShaftProblem) -> Expr:
         skill=POWER,
         prompt=texts.FIND_OMEGA,
         idea=texts.OMEGA_IDEA,
+        aliases=walk.spare("w"),
     )
 
 
