@@ -25,13 +25,28 @@ LIMIT = 0.03
 _CHOICE = ("check_system",)
 
 
-def _found(model: Model, removed: Removed) -> Expr:
-    """What a removed constraint carries, as the student has found it."""
-    inner = removed.release
-    if not isinstance(inner, InnerForce):
-        return removed.sense * Sym(inner)
-    bar = model.bars[inner.member]
-    return removed.sense * At(f"{inner.component}_{bar.number}", bar.at(inner.t))
+def _add_found(sheet: Builder, model: Model, number: int, removed: Removed) -> tuple[Source, Expr]:
+    """`Y_<number>`: what a removed constraint carries, as the student has found it."""
+    inner, name = removed.release, f"Y_{number}"
+    found: Expr
+    group = None
+    if isinstance(inner, InnerForce):
+        bar = model.bars[inner.member]
+        found = At(f"{inner.component}_{bar.number}", bar.at(inner.t))
+        group = bar.sign_group if inner.component == "M" else None
+    else:
+        found = Sym(inner)
+    return Source(name, pretty(name)), sheet.number(
+        name,
+        "kN*m" if is_couple(model, removed) else "kN",
+        removed.sense * found,
+        skill=PRIMARY_SYSTEM,
+        prompt=texts.FOUND(unknown=pretty(name), meaning=named(model, removed)),
+        idea=texts.FOUND_IDEA,
+        figure="state-cY",
+        sign_group=group,
+        depends=_CHOICE,
+    )
 
 
 def add_general_check(sheet: Builder, gallery: Gallery, solved_in: System, ratios: Sequence[float]) -> None:
@@ -56,10 +71,7 @@ def add_general_check(sheet: Builder, gallery: Gallery, solved_in: System, ratio
         gallery.show_state(system, case, moments)
         return moments
 
-    carried = [
-        (Source(f"Y_{number}", pretty(f"Y_{number}")), _found(model, own))
-        for number, own in enumerate(system.removed, 1)
-    ]
+    carried = [_add_found(sheet, model, number, own) for number, own in enumerate(system.removed, 1)]
     loaded = state(_case("F", texts.CHECK_LOADS, unit_values(system, -1, "Y"), model.loads))
     held = state(_case("Y", texts.CHECK_REMOVED, carried))
 

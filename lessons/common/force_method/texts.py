@@ -133,6 +133,14 @@ CHECK_SYSTEM_IDEA = Text(
     "Remove at least one constraint that you kept before: the real structure cannot move along it.",
     "Отбросьте хотя бы одну связь из прежде оставленных: по её направлению перемещения быть не должно.",
 )
+FOUND = Text(
+    "Give the value that you have found for {unknown}, which is {meaning}.",
+    "Запишите найденное значение {unknown}, то есть {meaning}.",
+)
+FOUND_IDEA = Text(
+    "Take it from your reactions or your final diagrams.",
+    "Возьмите его из найденных реакций или окончательных эпюр.",
+)
 CHECK_LOADS = Text("Check, given loads", "Проверка, заданная нагрузка")
 CHECK_REMOVED = Text("Check, removed forces as found", "Проверка, найденные реакции связей")
 CHECK_UNIT = Text("Check, {unknown} = 1", "Проверка, {unknown} = 1")

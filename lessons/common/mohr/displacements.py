@@ -81,7 +81,12 @@ class Wanted:
         return (texts.ROTATION_OF if self.turns else texts.DISPLACEMENT_OF)(place=self.place)
 
 
-def check_wanted(model: Model, wanted: Sequence[Wanted], taken: Sequence[str] = ()) -> None:
+def check_wanted(model: Model, wanted: Sequence[Wanted]) -> None:
+    loads = [*(load for _, load in model.loads.at_nodes), *(own.load for own in model.loads.spread)]
+    taken = [load.source.id for load in loads]
+    for name in ("E", "EI") if wanted else ():
+        if name in taken:
+            raise ProblemError(problem_texts.NAME_TAKEN(name=name), ("loads",))
     for index, own in enumerate(wanted):
         if own.name in (*taken, *(other.name for other in wanted[:index])):
             raise ProblemError(problem_texts.NAME_TAKEN(name=own.name), ("find", index, "name"))

@@ -260,7 +260,9 @@ def add_reactions(
         for name, row in zip(names, inverse.tolist(), strict=True):
             parts = (_weighted(b, -weight, names, by_id[name]) for b, weight in zip(group, row, strict=True))
             add_unknown(by_id[name], total(parts), idea)
-    asked = [b for b in unused if any(not by_id[name].optional for name in b.coefficients)]
+    # An equation of nothing but zeros would check nothing.
+    felt = {name for name, own in by_id.items() if not own.optional and abs(sheet.value(Sym(name))) > TINY}
+    asked = [balance for balance in unused if felt & balance.coefficients.keys()]
     check = max(asked, key=lambda balance: len(balance.coefficients), default=None)
     for balance in sorted(unused, key=lambda balance: balance is not check):
         prompt = texts.CHECK(equation=balance.prompt) if balance is check else balance.prompt

@@ -78,6 +78,7 @@ def test_a_members_total_closes_its_areas_and_may_come_by_any_route():
         ({"find": [{"name": "v", "at": 5, "dir": "up"}]}, "off the beam"),
         ({"find": [{"name": "v", "at": 4, "dir": "sideways"}]}, "cw or ccw"),
         ({"find": [{"name": "F", "at": 4, "dir": "up"}]}, "used twice"),
+        ({"loads": [{"name": "E", "force": 1, "at": 4, "dir": "up"}]}, "used twice"),
     ],
 )
 def test_a_stiffness_or_a_displacement_that_makes_no_sense_is_refused(keys, said):
