@@ -1,6 +1,5 @@
 """When two values are the same answer."""
 
-import math
 from collections.abc import Callable, Iterator
 
 from lessons.formula.parser import Written
@@ -87,12 +86,8 @@ def is_rounded(typed: float, last_place: float, right: float) -> bool:
         return False
     typed, right = abs(typed), abs(right)
     digits, off = round(typed / last_place), abs(typed - right) / right
-    # The zeros of 130 may be mere place-holders; but 100 for 133 is no rounding that anyone means.
-    while digits and digits % 10 == 0 and (digits >= 100 or off <= 0.05) and _is_whole(last_place, typed):
+    # The zeros of 130 may be mere place-holders; but 40 for 42 is no rounding that anyone means.
+    while digits and digits % 10 == 0 and (digits >= 100 or off <= 0.03) and last_place * EDGE >= 1:
         digits, last_place = digits // 10, last_place * 10
     cut = 0 <= right - typed < last_place / EDGE and (digits >= 10 or off <= 0.1)
     return cut or abs(right - typed) <= last_place / 2 * EDGE
-
-
-def _is_whole(last_place: float, typed: float) -> bool:
-    return last_place >= 1 - 1e-9 and math.isfinite(typed)
