@@ -11,6 +11,8 @@ from lessons.worksheet.step import Origin, Route, Step
 from lessons.worksheet.values import Values
 
 _TYPED = Printer(symbol=str, digits=6, typed=True)
+_LONGEST_TYPED = 300
+"""Well inside what the parser reads."""
 
 
 def origin_of(step: Step, route: Route) -> Origin:
@@ -39,11 +41,16 @@ def substitution(step: Step, values: Values, route: Route | None = None) -> Expr
 
 def collected(step: Step, values: Values, route: Route | None = None) -> Expr:
     """An expression or the left side of an equation, multiplied out in the step's units. Imports SymPy."""
-    tree = _in_si(_with_numbers((route or values.route_of(step)).formula, step, values))
-    for name in _free_names(step, values):
+    tree = _with_numbers((route or values.route_of(step)).formula, step, values)
+    return expanded(_in_working_units(tree, step, values, _free_names(step, values)))
+
+
+def _in_working_units(tree: Expr, step: Step, values: Values, free: frozenset[str]) -> Expr:
+    tree = _in_si(tree)
+    for name in free:
         own = step.span.unit if step.span else values.sheet.by_id[name].unit
         tree = replaced(tree, name, Sym(name) * own.scale)
-    return expanded(tree / step.unit.scale)
+    return tree / step.unit.scale
 
 
 def closed_form(step: Step, values: Values) -> Expr | None:
@@ -95,12 +102,12 @@ def typed_answer(step: Step, values: Values) -> str:
     if step.type in ("number", "choice"):
         return _TYPED(Num(number(step, values), step.unit))
     route = values.route_of(step)
-    if step.type == "equation":
-        tree = _with_numbers(route.formula, step, values, frozenset(step.unknowns))
-    else:
-        tree = _with_numbers(route.formula, step, values)
+    free = frozenset(step.unknowns) or _free_names(step, values)
+    tree = _with_numbers(route.formula, step, values, free)
     system = _system(step, tree)
-    text = _TYPED(_bare(tree, system) if system else collected(step, values))
+    text = _TYPED(_bare(tree, system)) if system else ""
+    if not 0 < len(text) <= _LONGEST_TYPED:
+        text = _TYPED(expanded(_in_working_units(tree, step, values, free)))
     return f"{text} = 0" if step.type == "equation" else text
 
 
@@ -133,6 +140,8 @@ def _with_numbers(node: Expr, step: Step, values: Values, free: frozenset[str] |
     sheet = values.sheet
     kept = _free_names(step, values) if free is None else free
 
+    alone = isinstance(plain(node), At)
+
     def change(child: Expr) -> Expr:
         if isinstance(child, Sym):
             named = sheet.by_id.get(child.name) or sheet.givens.get(child.name)
@@ -140,6 +149,9 @@ def _with_numbers(node: Expr, step: Step, values: Values, free: frozenset[str] |
         if isinstance(child, At):
             target = sheet.by_id[child.name]
             assert target.span is not None
+            # An ordinate within a larger formula is read off, not worked out again.
+            if not alone and child.inner.names() <= sheet.by_id.keys() | sheet.givens.keys():
+                return Num(values.of(child), target.unit)
             body = values.route_of(target).formula
             return change(replaced(body, target.span.variable, _local_position(child, values)))
         return child.mapped(change)

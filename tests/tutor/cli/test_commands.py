@@ -134,3 +134,17 @@ def test_printing_commands_store_nothing_and_a_verdict_needs_no_sympy():
     )
     assert subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True).returncode == 0
     assert not any(Path(os.environ["EPURA_HOME"]).iterdir())
+
+
+def test_the_answers_of_a_heavily_loaded_beam_are_short_enough_to_check(epura, tmp_path):
+    loads = ",".join(f"{{ force = 1.234, at = {at / 7}, dir = 250 }}" for at in range(1, 41))
+    path = tmp_path / "heavy.toml"
+    path.write_text(
+        f'kind = "beam"\nlength = 6\nsupports = [{{ type = "fixed", at = 0 }}]\nloads = [{loads}]'
+    )
+    steps = {
+        step["id"]: step["answer"] for step in json.loads(epura("solve", str(path), "--json")[1])["steps"]
+    }
+    assert (
+        epura("check", str(path), *(f"{name} = {steps[name]}" for name in ("sum_M_A", "M_1", "Q_1")))[0] == 0
+    )
