@@ -11,7 +11,7 @@ from lessons.units import unit
 from lessons.worksheet.sheet import Worksheet
 from lessons.worksheet.step import Pick
 
-_TRIAL_STAGE = re.compile(r"[a-z]+-\d+")
+TRIAL_STAGE = re.compile(r"[a-z]+-\d+")
 """Stages that repeat are numbered, as `trial-1`; their steps end in the same number."""
 
 
@@ -45,7 +45,7 @@ class Pins:
     def check_all_used(self, sheet: Worksheet) -> None:
         """A later trial exists only if the student picks otherwise, so `d_3` may wait beside trial 1's `d_1`."""
         of_trials = {
-            _stem(step.id) for step in sheet.steps if step.choice and _TRIAL_STAGE.fullmatch(step.stage)
+            _stem(step.id) for step in sheet.steps if step.choice and TRIAL_STAGE.fullmatch(step.stage)
         }
         for name in self._written:
             if name in self._used or (name != _stem(name) and _stem(name) in of_trials):

@@ -137,7 +137,9 @@ class Board:
             lines = self.voice.wrap(width, joined([*sentences[:count], *more]))
             if len(lines) <= 2:
                 return lines
-        return self.voice.wrap(width, (texts.WHOLE_TASK, FAINT))
+        rest = self.voice.line(" ", texts.WHOLE_TASK)
+        *lines, last = self.voice.wrap(width, joined(sentences))[:2]
+        return [*lines, self.voice.fit(last + self.voice.line(" …"), width - rest.cell_len) + rest]
 
     def _verdict(self, result: Result, typed: str, width: int) -> list[RichText]:
         voice, (mark, style) = self.voice, MARKS[result.verdict]

@@ -7,6 +7,7 @@ from rich.text import Text as RichText
 from lessons.text import Phrase
 from lessons.worksheet.step import Step
 from tutor.app import walk_texts as texts
+from tutor.app.board import Board
 from tutor.app.desk import Desk
 from tutor.app.page import Action
 from tutor.app.sheet import SheetEditor
@@ -28,6 +29,23 @@ class CheckScreen(Desk):
 
     def tips(self) -> list[Phrase]:
         return [texts.TIP_OTHER if self.guide.step else texts.TIP_LIST, texts.TIP_SHEET]
+
+    def board(self) -> Board:
+        board = super().board()
+        if behind := self._unchecked_behind():
+            board.remarks = [*board.remarks, texts.CHECK_EARLIER(steps=", ".join(behind))]
+        return board
+
+    def _unchecked_behind(self) -> list[str]:
+        """Where to look next when a wrong answer has no known cause."""
+        step, sheet, closed = self.guide.step, self.attempt.sheet, self.attempt.closed()
+        result = self.attempt.result(step.id) if step else None
+        if not step or not result or result.verdict != "wrong" or result.cause_title:
+            return []
+        used = step.routes[0].names if step.routes else frozenset()
+        earlier = sheet.steps[: sheet.order[step.id]]
+        behind = (own.id for own in earlier if own.id in used or own.leads_to == step.id)
+        return [name for name in behind if name not in closed][-_NAMED_MATCHES:]
 
     def _search_words(self, typed: str) -> str | None:
         """A line that names no step while none is open is a search."""

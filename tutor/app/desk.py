@@ -9,7 +9,7 @@ from rich.text import Text as RichText
 from textual.app import ComposeResult
 from textual.widgets import Input
 
-from lessons.text import Phrase, joined, say
+from lessons.text import Phrase, joined
 from lessons.worksheet.step import Step
 from tutor.app import walk_texts as texts
 from tutor.app.board import Board
@@ -110,10 +110,7 @@ class Desk(Page):
             tips.insert(0, texts.TIP_FULL)
         while len(tips) > 1 and len(self.voice.say(joined(tips, "   "))) > width - _PROMPT:
             tips.pop()
-        said = say(joined(tips, "   "), self.voice.lang)
-        return self.voice.line(
-            "  ", (said.replace("↑ ↓", "Up/Down") if self.voice.glyphs == "ascii" else said, FAINT)
-        )
+        return self.voice.line("  ", (joined(tips, "   "), FAINT))
 
     def reading(self, typed: str, width: int) -> RichText:
         step, text = self.guide.address(typed)
@@ -205,7 +202,7 @@ class Desk(Page):
             self._drafts[self.guide.step.id] = "" if self.field.offered else self.field.value
         self.attempt.catch_up()
         self.guide.go_to(step.id if step else None)
-        self.remarks, self.option = [], None
+        self.remarks, self.option = [texts.ASKED_FIRST] * (self.guide.step is not step), None
         self.field.put(self._draft())
         self.redraw()
 

@@ -6,7 +6,7 @@ from rich.text import Text as RichText
 
 from lessons.worksheet.step import Stage, Step
 from tutor.app import walk_texts as texts
-from tutor.app.statements import given_text, mark_of, name_of, standing
+from tutor.app.statements import given_text, mark_of, standing
 from tutor.app.voice import ACCENT, FAINT, STRONG, Voice
 from tutor.attempt.guide import Guide
 
@@ -23,15 +23,18 @@ def panel_lines(guide: Guide, voice: Voice, digits: int, height: int) -> list[Ri
     if head:
         head = [voice.line((texts.GIVENS, f"{STRONG} {ACCENT}")), *head, RichText()]
     rows: list[Stage | Step] = []
-    for stage in sheet.stages:
+    current = guide.step
+    for stage in guide.stages():
         steps = [
             step
             for step in sheet.steps
-            if step.stage == stage.id and (not step.optional or step is guide.step or attempt.result(step.id))
+            if step.stage == stage.id
+            and (not step.optional or step is current or attempt.result(step.id))
+            and not guide.awaited(step)
         ]
         rows += [stage, *steps] if steps else []
     room = height - len(head)
-    here = rows.index(guide.step) if guide.step else len(rows) if attempt.finished else 0
+    here = rows.index(current) if current in rows and current else len(rows) if attempt.finished else 0
     # The list moves by half pages: scrolling at every step would redraw all of it.
     half = max(room // 2, 1)
     top = max(min((here - room // 3) // half * half, len(rows) - room), 0)
@@ -40,9 +43,9 @@ def panel_lines(guide: Guide, voice: Voice, digits: int, height: int) -> list[Ri
         if isinstance(row, Stage):
             return voice.line((row.title, f"{STRONG} {ACCENT}"))
         held = standing(attempt, row, digits)
-        style = "reverse" if row is guide.step else "" if held else FAINT
-        mark = ("▸", ACCENT) if row is guide.step and not held else mark_of(attempt, row, closed)
-        return voice.line(mark, " ", (held or name_of(sheet, row.id), style))
+        style = "reverse" if row is current else "" if held else FAINT
+        mark = ("▸", ACCENT) if row is current and not held else mark_of(attempt, row, closed)
+        return voice.line(mark, " ", (held or sheet.symbol(row.id) or row.prompt, style))
 
     listed = [voice.fit(line(row), PANEL_WIDTH) for row in rows[top : top + room]]
     return [*head, *listed, *[RichText()] * (room - len(listed))]

@@ -1,5 +1,7 @@
 """How steps, givens and verdicts are written on the screen."""
 
+import re
+
 from lessons.text import Phrase, Text, in_both, joined
 from lessons.units import Quantity
 from lessons.worksheet import forms
@@ -63,8 +65,13 @@ def answer_of(attempt: Attempt, step: Step, digits: int) -> Phrase:
     return in_both(lambda lang: forms.result_text(step, work.values, lang, digits, route))
 
 
+def _question(prompt: str) -> str:
+    """Less the sentences on how to answer it."""
+    return re.split(r"(?<=[.?]) (?=[A-ZА-Я][a-zа-я])", prompt)[0]
+
+
 def standing(attempt: Attempt, step: Step, digits: int) -> Phrase:
     answer = answer_of(attempt, step, digits)
     if answer and not attempt.sheet.symbol(step.id):
-        return joined([answer, step.prompt], " — ")
+        return joined([answer, in_both(lambda lang: _question(step.prompt.of(lang)))], " — ")
     return stated(attempt.sheet, step, answer) if answer else ""

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rich.text import Text as RichText
 
 from lessons.text import Phrase, joined
 from tutor.app import walk_texts as texts
 from tutor.app.desk_menu import attempt_actions
+from tutor.app.note_texts import MENU_ENTRY
 from tutor.app.opening import close_problem
 from tutor.app.page import Action
 from tutor.app.progress import Advising
@@ -87,5 +89,8 @@ class Summary(Advising):
             Action(texts.CLOSE, lambda: close_problem(app), "enter", texts.CLOSE),
             Action(texts.FIGURES_LONG, lambda: open_viewer(app, self.attempt), "f4", texts.FIGURES),
             *super().actions(),
-            *attempt_actions(app, self.attempt),
+            *(
+                replace(action, key="f2", short=texts.NOTE_SHORT) if action.label is MENU_ENTRY else action
+                for action in attempt_actions(app, self.attempt)
+            ),
         ]

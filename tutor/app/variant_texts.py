@@ -7,6 +7,10 @@ TYPE_PATH = Text("The path of the table, saved as CSV:", "Путь к табли
 BY_CIPHER = Text("By my cipher…", "По шифру…")
 AS_IT_STANDS = Text("Keep the scheme's own numbers", "Оставить числа этой схемы")
 TYPE_NUMBER = Text("Type the number of your variant.", "Наберите номер своего варианта.")
+TYPE_NUMBER_OR_CIPHER = Text(
+    "Type the number of your variant, or your cipher.", "Наберите номер своего варианта или шифр."
+)
+THIS_CIPHER = Text("Cipher {cipher}", "Шифр {cipher}")
 SCHEMES_ARE_OURS = Text(
     "The numbers are the course's, but the schemes are ours: the printed drawings are lost. "
     "If your sheet shows another scheme, enter it under My own problem and take the numbers there (F4).",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -98,13 +99,25 @@ class _Choosing:
             name = joined([label.rjust(2), row_summary(row)], "  ")
             ways.append(Item(name, partial(self._take, table, label), mark=mark, keywords=label))
         ours = texts.SCHEMES_ARE_OURS if self.keep and self.rules and self.rules.table else ""
-        text = joined([ours, texts.TYPE_NUMBER]) if ours else texts.TYPE_NUMBER
-        choose(self.app, table.title, ways, lambda way: way(), text=text, search=True, find=_by_number)
+        how = texts.TYPE_NUMBER_OR_CIPHER if cipher_groups(self.rules, table) else texts.TYPE_NUMBER
+        text, find = joined([ours, how]) if ours else how, partial(self._find, table)
+        choose(self.app, table.title, ways, lambda way: way(), text=text, search=True, find=find)
+
+    def _find(self, table: Table, items: Sequence[Item], typed: str) -> list[Item]:
+        """Digits mean the variant's number, not any cell that holds them; failing that, a cipher."""
+        digits = re.sub(r"[\s-]", "", typed)
+        if not digits.isdecimal():
+            return matching(items, typed)
+        rows = [item for item in items if str(item.keywords).startswith(digits)]
+        if rows or not cipher_groups(self.rules, table):
+            return rows
+        return [Item(texts.THIS_CIPHER(cipher=digits), partial(self._ask_cipher, table, digits))]
 
     def _take(self, table: Table, label: str) -> None:
         self.then(select(table, (), label, None))
 
-    def _ask_cipher(self, table: Table) -> None:
+    def _ask_cipher(self, table: Table, begun: str = "") -> None:
+        """Even a whole cipher waits for Enter, as the student has to see how the columns are grouped."""
         groups = cipher_groups(self.rules, table)
 
         def fault_of(typed: str) -> Phrase | None:
@@ -120,12 +133,6 @@ class _Choosing:
             table.title,
             lambda typed: self.then(select(table, groups, None, typed)),
             text=text,
+            value=begun,
             check=fault_of,
         )
-
-
-def _by_number(items: Sequence[Item], typed: str) -> list[Item]:
-    """Digits mean the variant's number, not any cell that holds them."""
-    if not typed.strip().isdecimal():
-        return matching(items, typed)
-    return [item for item in items if str(item.keywords).startswith(typed.strip())]

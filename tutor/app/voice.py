@@ -14,6 +14,8 @@ Span = Phrase | tuple[Phrase, str]
 
 GOOD, BAD, CAUTION, ACCENT, FAINT, STRONG = "green", "red", "yellow", "cyan", "dim", "bold"
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+_WORD = re.compile(r"\n|[^ \n]+(?: \[[^ \n]{1,12}\]$| [—=](?= ))?")
+"""No line starts with a dash or an equals sign, or holds only the closing [unit]."""
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,8 @@ class Voice:
 
     def say(self, phrase: Phrase) -> str:
         """A title or an answer from a file may hold escape codes; they never reach the terminal."""
-        return restyle(_CONTROLS.sub(" ", say(phrase, self.lang)), self.glyphs)
+        said = _CONTROLS.sub(" ", say(phrase, self.lang))
+        return restyle(said.replace("↑ ↓", "Up/Down") if self.glyphs == "ascii" else said, self.glyphs)
 
     def line(self, *spans: Span) -> RichText:
         line = RichText()
@@ -70,7 +73,7 @@ class Voice:
 def _breaks(text: str, width: int) -> list[tuple[int, int]]:
     """Where each wrapped line starts and ends."""
     found, start, end = [], 0, 0
-    for word in re.finditer(r"\n|[^ \n]+", text):
+    for word in _WORD.finditer(text):
         if word[0] == "\n":
             found.append((start, max(start, end)))
             start = end = word.end()

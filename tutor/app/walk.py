@@ -19,8 +19,10 @@ class WalkScreen(Desk):
 
     def status(self, room: int) -> RichText:
         """The stages, as many around the current one as fit, and the count of closed steps."""
-        voice, closed, asked, step = self.voice, self.attempt.closed(), self.attempt.asked, self.guide.step
-        stages = [stage for stage in self.attempt.sheet.stages if any(s.stage == stage.id for s in asked)]
+        voice, closed, step = self.voice, self.attempt.closed(), self.guide.step
+        shown = {stage.id: stage for stage in self.guide.stages()}
+        asked = [own for own in self.attempt.asked if own.stage in shown]
+        stages = [stage for stage in shown.values() if any(own.stage == stage.id for own in asked)]
         here = next((n for n, stage in enumerate(stages) if step and stage.id == step.stage), len(stages) - 1)
         cells = [
             voice.line(("▸", ACCENT), (stage.title, f"{STRONG} {ACCENT}"))

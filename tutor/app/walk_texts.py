@@ -70,6 +70,13 @@ REOPENED = Text("Let us take it in small steps.", "Разберём по шаг�
 REJUDGED = Text(
     "After this change, look again at: {steps}.", "После этого изменения нужно пересмотреть: {steps}."
 )
+CHECK_EARLIER = Text(
+    "To find the slip, check the steps before it: {steps}.",
+    "Чтобы найти ошибку, проверьте предыдущие шаги: {steps}.",
+)
+AFTER_CHOICE = Text("steps that depend on what you choose", "шаги, которые зависят от вашего выбора")
+ASKED_FIRST = Text("That step depends on this one.", "Тот шаг зависит от этого.")
+NOTE_SHORT = Text("PDF note", "Записка в PDF")
 BY_RESULT = Text("closed by the result", "закрыт результатом")
 OPTIONAL = Text("optional", "по желанию")
 ALL_DONE = Text("The problem is solved. Enter opens the summary.", "Задача решена. Enter — итоги.")
@@ -160,9 +167,9 @@ HELP_PARAGRAPHS = (
         "? не прочитано; ! ответ показан подсказкой.",
     ),
     Text(
-        "Keys: ↑ and ↓ move between steps; F2 gives a hint, and the fourth hint is the answer; F9 or Tab "
+        "Keys: ↑ ↓ move between steps; F2 gives a hint, and the fourth hint is the answer; F9 or Tab "
         "opens the menu with every action; Esc goes back; Ctrl+Q quits. Every answer is saved at once.",
-        "Клавиши: ↑ и ↓ — по шагам; F2 — подсказка, четвёртая подсказка — сам ответ; F9 или Tab — меню "
+        "Клавиши: ↑ ↓ — по шагам; F2 — подсказка, четвёртая подсказка — сам ответ; F9 или Tab — меню "
         "со всеми действиями; Esc — назад; Ctrl+Q — выход. Каждый ответ сразу сохраняется.",
     ),
 )

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
-from lessons.worksheet.step import Option, Step
+from lessons.problem.pins import TRIAL_STAGE
+from lessons.worksheet.step import Option, Stage, Step
 from tutor.attempt.attempt import Attempt, Event
 from tutor.attempt.tally import ANSWER_LEVEL
 from tutor.checking.checker import split_line
@@ -25,7 +26,24 @@ class Guide:
 
     @property
     def step(self) -> Step | None:
-        return self.attempt.sheet.by_id.get(self._current or "")
+        step = self.attempt.sheet.by_id.get(self._current or "")
+        while step and (first := self.awaited(step)):
+            step = first
+        return step
+
+    def awaited(self, step: Step) -> Step | None:
+        """What is asked before `step` is shown: its words, such as "I-beam No. 40", name the default choice."""
+        attempt, closed = self.attempt, self.attempt.closed()
+        if step.id in closed or attempt.result(step.id):
+            return None
+        shaping = (attempt.sheet.by_id[name] for name in step.depends if name in attempt.sheet.by_id)
+        return next(
+            (own for own in shaping if own.choice and not own.optional and own.id not in closed), None
+        )
+
+    def stages(self) -> list[Stage]:
+        """Those that may be shown."""
+        return list(self.attempt.sheet.stages)
 
     @property
     def options(self) -> tuple[Option, ...]:
@@ -50,7 +68,8 @@ class Guide:
         steps = [
             step
             for step in self.attempt.sheet.steps
-            if not step.optional or step is self.step or self.attempt.result(step.id)
+            if (not step.optional or step is self.step or self.attempt.result(step.id))
+            and not self.awaited(step)
         ]
         place = steps.index(self.step) + by if self.step else 0 if by > 0 else len(steps) - 1
         return steps[place] if 0 <= place < len(steps) else None
@@ -77,12 +96,12 @@ class Guide:
     def submit(self, typed: str) -> Event:
         step, text = self.address(typed)
         name, text = (step.id, text) if step else split_line(typed) or (typed, "")
-        waiting = self._waiting
+        waiting, asked = self._waiting, self.step
         result = self.attempt.answer(name, text)
         self.last = self.attempt.history[-1]
         if result.cause == "needs_choice":
             self._current, self._waiting = result.follows, (result.step, text)
-        elif waiting and result.step == self._current and result.verdict in ACCEPTED:
+        elif waiting and asked and result.step == asked.id and result.verdict in ACCEPTED:
             self._waiting = None
             if waiting[0] in self.attempt.sheet.by_id:
                 self._current = waiting[0]
@@ -101,7 +120,9 @@ class Guide:
     def _move_on(self, event: Event) -> None:
         """A step that still needs work stays open for another try and for hints."""
         settled = event.result is None or event.result.verdict == "correct"
-        self._current = None if settled else event.step
+        wanted = self.attempt.sheet.by_id.get(self._current or "")
+        if not (wanted and event.step in wanted.depends):
+            self._current = None if settled else event.step
 
 
 class Walk(Guide):
@@ -111,6 +132,25 @@ class Walk(Guide):
         super().__init__(attempt)
         self.mastered = mastered
         self._go_on()
+
+    def _trial_under_way(self) -> tuple[Step, list[str]] | None:
+        """Its first open step, and the trials after it: that there are any would tell how this one ends."""
+        trials = [stage.id for stage in self.attempt.sheet.stages if TRIAL_STAGE.fullmatch(stage.id)]
+        if len(trials) < 2:
+            return None
+        step = next((own for own in self._open(self.attempt.closed()) if own.stage in trials), None)
+        return (step, trials[trials.index(step.stage) + 1 :]) if step else None
+
+    def awaited(self, step: Step) -> Step | None:
+        if TRIAL_STAGE.fullmatch(step.stage) and not self.attempt.result(step.id):
+            trial = self._trial_under_way()
+            if trial and step.stage in trial[1]:
+                return trial[0]
+        return super().awaited(step)
+
+    def stages(self) -> list[Stage]:
+        trial = self._trial_under_way()
+        return [stage for stage in super().stages() if not trial or stage.id not in trial[1]]
 
     def is_folded(self, step: Step) -> bool:
         result = next(self.attempt.results_of(step), None)
@@ -140,7 +180,7 @@ class Walk(Guide):
         """What "skip to the result" would ask."""
         closed = self.attempt.closed()
         ahead = next(self.attempt.results_of(self.step), None) if self.step else None
-        return ahead if ahead and ahead.id not in closed else None
+        return ahead if ahead and ahead.id not in closed and not self.awaited(ahead) else None
 
     def _is_meant(self, named: Step, answer: str) -> bool:
         """Students shorten names: `W = 833` answers W_req, and `M_1 = 0` an ordinate of M_1."""

@@ -134,11 +134,9 @@ class _Drawing:
             if member.role == "guide" and not canvas.is_marked(member):
                 strokes.thin(canvas, points, canvas.style(member))
             # Among the dotted outlines of diagrams a dotted bar would be lost, so it goes in steps.
-            elif strokes.is_square(points) or of_type(self.items, Ordinates):
+            # So does a marked one, since a double line is the only mark that needs no colour.
+            elif strokes.is_square(points) or canvas.is_marked(member) or of_type(self.items, Ordinates):
                 square.append((points, canvas.style(member), canvas.is_marked(member)))
-            elif canvas.is_marked(member):
-                for cell in grid_walk(points):
-                    canvas.put(*cell, "█", canvas.style(member))
             else:
                 canvas.curve(points, canvas.style(member))
             at, way = along(points_of(member), 0.5)

@@ -85,7 +85,9 @@ class Gallery:
         if self.products:
             first, second, bar = self.products.get(view.current or "") or next(iter(self.products.values()))
             pair = Lazy(lambda: (self._factor(view, own, bar) for own in (first, second)))
-            yield Stack(PRODUCT, texts.PRODUCT(member=bar.heading), pair)
+            start, end = bar.ends
+            title = texts.PRODUCT if self.model.is_beam else texts.PRODUCT_ALONG(start=start, end=end)
+            yield Stack(PRODUCT, title, pair)
         if self._deflection and view.knows(*self._deflection[2]):
             moments, stiffness, _ = self._deflection
             yield deflected(moments, stiffness, self.supports, view.values.sheet.notation.inertia)
@@ -104,7 +106,11 @@ class Gallery:
             yield diagram
         elif isinstance(diagram, Scheme):
             marks = Lazy(
-                lambda: (item for item in loading if item.role == "load" or isinstance(item, Support))
+                lambda: (
+                    replace(item, label="") if isinstance(item, Support) else item
+                    for item in loading
+                    if item.role == "load" or isinstance(item, Support)
+                )
             )
             yield replace(diagram, items=Lazy(lambda: (*diagram.items, *marks)))
         else:
@@ -221,6 +227,9 @@ class Gallery:
             labels = [(ordinate.at, ordinate.value) for ordinate in flat.ordinates]
             curves += [(bar, piece.curve, labels, piece.wrong) for piece in flat.pieces]
         yield from (replace(item, label="") for item in self.body if isinstance(item, figures.Member | Hinge))
+        for node in (*self.body, *self.supports):
+            if isinstance(node, Dot | Hinge | Support):
+                yield Dot(node.at, visible=False, label=node.label, role="guide")
         yield from laid_off(
             self.model, curves, flat.unit, -1 if flat.flipped else 1, not symbol.startswith("M")
         )

@@ -41,7 +41,8 @@ STATE_MOMENT_IDEA = Text(
 
 STATE_DIAGRAM = Text("{state}: diagram of {symbol}", "{state}: эпюра {symbol}")
 EQUIVALENT_SYSTEM = Text("Equivalent system", "Эквивалентная система")
-PRODUCT = Text("{member}: the diagrams to multiply", "{member}: перемножаемые эпюры")
+PRODUCT = Text("The diagrams to multiply", "Перемножаемые эпюры")
+PRODUCT_ALONG = Text("To multiply: {start} left, {end} right", "Перемножение: слева {start}, справа {end}")
 DEFLECTED_SHAPE = Text("Deflected shape, exaggerated", "Деформированная схема (с увеличением)")
 DEFLECTION = Text("Deflected axis", "Изогнутая ось")
 FLAT = Text("Diagram of {symbol}", "Эпюра {symbol}")

@@ -65,3 +65,22 @@ async def test_an_unknown_step_offers_the_nearest_and_keeps_the_answer():
         await student.answer("M_maxx = 133.2")
         await student.press("enter", "enter")
         assert "✓ M_max" in student.screen
+
+
+async def test_a_wrong_answer_of_no_known_cause_points_at_the_steps_behind_it():
+    async with sitting("beam/example-1", mode="check") as student:
+        await student.answer("Q_q = 100", "R_B = 61.3")
+        assert student.sees(walk_texts.CHECK_EARLIER(steps="a_q, sum_M_A"))
+
+
+@pytest.mark.parametrize("mode", ["learn", "check"])
+async def test_the_list_of_steps_does_not_name_the_motor_to_be_chosen(mode):
+    async with sitting("drive/example-1", mode=mode, size=(140, 60)) as student:
+        await student.press("f5")
+        assert "u_req" in student.screen and "42-6" not in student.screen
+
+
+async def test_a_long_task_is_begun_on_the_first_screen():
+    async with sitting("drive/example-1", lang="ru") as student:
+        assert student.app.say(student.app.screen.attempt.sheet.task[0])[:40] in student.screen
+        assert student.sees(walk_texts.WHOLE_TASK)

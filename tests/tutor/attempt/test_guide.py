@@ -89,3 +89,27 @@ def test_every_kind_is_walked_to_the_end_with_or_without_small_steps(kind, fluen
         assert (event.step, event.result.verdict) == (step.id, "correct")
     assert attempt.finished
     assert replay(attempt.journal.path).finished
+
+
+def test_a_step_that_names_the_default_choice_waits_for_the_students_own():
+    for guide in (Walk(begun()), Guide(begun())):
+        guide.go_to("W")
+        assert guide.step.id == "section"
+        assert guide.neighbour(1).id == "sigma_max"
+        assert after(guide, "45") == "W"
+        assert "45" in guide.step.prompt.of("en")
+
+
+def test_an_answer_to_a_withheld_step_is_still_judged():
+    assert Guide(begun()).submit("W = 953").result.verdict == "correct"
+
+
+def test_a_second_trial_is_not_shown_while_the_first_is_open():
+    walk = Walk(begun("gear-shaft/example-2"))
+    assert walk.stages()[-1].id == "trial-1"
+    walk.go_to("d_2")
+    assert walk.step.stage == "trial-1"
+    while walk.step.stage == "trial-1":
+        walk.submit(typed_answer(walk.step, walk.attempt.sheet.exact))
+    assert walk.step.stage == "trial-2"
+    assert "trial-2" in [stage.id for stage in walk.stages()]

@@ -114,3 +114,9 @@ def test_a_reaction_at_the_right_edge_keeps_its_label_beside_it(height):
     support = f.Support((10, 0), "roller", UP, label="B")
     drawn = rows(beam(support, f.Force((10, 0), UP, role="reaction", label="R_B=73")), height=height)
     assert "R_B=73▲" in "".join(drawn)
+
+
+def test_a_marked_inclined_member_is_a_double_line_like_any_other():
+    scheme = f.Scheme("scheme", TITLE, [f.Member((0, 0), (4, 3), id="bar")])
+    drawn = draw(scheme, width=38, height=13, lang="en", glyphs="blocks", marked=frozenset({"bar"})).plain
+    assert set(drawn) <= set("═║╔╝╚╗ \n") and "═" in drawn

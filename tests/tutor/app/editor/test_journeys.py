@@ -165,7 +165,10 @@ async def test_a_scheme_takes_a_variant_or_a_cipher_and_says_that_it_is_ours():
         await student.settle()
         await student.pick(variant_texts.BY_CIPHER)
         await student.answer("37291", "5")
-    assert [problem.givens["F1"].value for problem in chosen] == [6e3, 7e3]
+        choose_variant(student.app, catalogue.load(scheme), chosen.append)
+        await student.settle()
+        await strike(student, "372915⏎⏎")
+    assert [problem.givens["F1"].value for problem in chosen] == [6e3, 7e3, 7e3]
 
 
 @pytest.mark.parametrize("kind", kinds())
