@@ -52,6 +52,7 @@ class Details(TypedDict):
     period: NotRequired[float | None]
     positive: NotRequired[Sense | None]
     multiple_of: NotRequired[str | None]
+    times_stiffness: NotRequired[bool]
     local_names: NotRequired[tuple[tuple[str, str], ...]]
     closed_form: NotRequired[Expr | None]
     note: NotRequired[Text | None]
@@ -119,10 +120,16 @@ class Builder:
         unit_name: str,
         default: float,
         judge: Callable[[float, Values], Ruling],
+        *,
+        pin_holds: bool = True,
         **details: Unpack[Details],
     ) -> Expr:
-        """A number that the student chooses: a rounded size, a ratio, a handbook factor."""
+        """A number that the student chooses: a rounded size, a ratio, a handbook factor.
+
+        Without `pin_holds` the file's pin lapses: it was made for conditions that the student has changed.
+        """
         pinned = self._read_pin(step_id, unit_name)
+        pinned = pinned if pin_holds else None
         pick = self._picks.get(step_id, default if pinned is None else pinned)
         choice = Choice(float(pick), lambda typed, values: judge(float(typed), values), pinned=pinned)
         self._add(step_id, "choice", unit_name, details, choice=choice)
@@ -143,7 +150,8 @@ class Builder:
         pinned = self._read_pin(step_id, None)
         if pinned is not None:
             ruling = judge(str(pinned), self.sheet.exact)
-            if ruling.pick is None:
+            # The student's own earlier choice may rule the pin out; it then lapses.
+            if ruling.pick is None and self._picks.keys().isdisjoint(details.get("depends", ())):
                 raise ProblemError(texts.BAD_PIN(cause=ruling.message or ""), ("choices", step_id))
             pinned = ruling.pick
         pick = str(self._picks.get(step_id, default if pinned is None else pinned))

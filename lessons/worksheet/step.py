@@ -96,6 +96,8 @@ class Ruling:
     marks: tuple[str, ...] = ()
     final: bool = False
     """It is wrong whatever was chosen before it, so no earlier choice need be asked for."""
+    shown: Text | None = None
+    """The pick in the student's language, where its canonical word is not fit to be read."""
 
 
 @dataclass(frozen=True)
@@ -166,6 +168,8 @@ class Step:
     """What plus means, so that an answer may give its direction in words or by an arrow."""
     multiple_of: str | None = None
     """The later step that this number is a multiple of, so that `-2P` is read as −2."""
+    times_stiffness: bool = False
+    """It is asked times EI, so that `90/EI` is read as 90."""
     local_names: tuple[tuple[str, str], ...] = ()
     """(id, id meant): in a unit state, R_B means that state's reaction."""
     closed_form: Expr | None = None

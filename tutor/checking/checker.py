@@ -123,7 +123,7 @@ class Checker:
         if ruling.verdict == "unreadable":
             return Preview(None, ruling.message)
         shows_pick = ruling.pick is not None and (step.choice.free or step.choice.options)
-        return Preview(shown_pick(ruling.pick if shows_pick and ruling.pick else typed, step))
+        return Preview(ruling.shown or shown_pick(ruling.pick if shows_pick and ruling.pick else typed, step))
 
     def check_line(self, line: str) -> Result:
         parts = split_line(line)

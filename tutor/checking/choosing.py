@@ -69,7 +69,7 @@ def judge_choice(step: Step, text: str, work: Work, own_work: Work) -> Entry:
             Result(step.id, "unreadable", first.message or texts.UNDIAGNOSED, cause=first.cause or "syntax"),
         )
     pick = typed if first.pick is None else first.pick
-    shown = shown_pick(pick, step)
+    shown = first.shown or shown_pick(pick, step)
     if _is_pinned(choice, pick):
         return Entry(text, Result(step.id, "correct", texts.CORRECT, shown), pick=choice.pinned)
     for world in work.right_worlds(step):

@@ -178,10 +178,9 @@ class Judge:
             tests = (self._close,) if precise else (self._close, _rough)
             worlds = [World(values) for values in work.carrying(known)]
             if not precise:
-                worlds += [
-                    World(Values(work.sheet, known, shortcuts=s), s)
-                    for s in work.shortcut_sets(self.step)[-1:]
-                ]
+                sets = work.shortcut_sets(self.step)
+                tried = [own for own in sets if len(own) == 1 or own is sets[-1]]
+                worlds += [World(Values(work.sheet, known, shortcuts=own), own) for own in tried]
             return next(
                 filter(None, (self._match(world, work, known, test) for test in tests for world in worlds)),
                 None,

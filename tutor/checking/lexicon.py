@@ -14,6 +14,9 @@ from lessons.worksheet.step import Step
 _INDEXES: WeakKeyDictionary[Worksheet, tuple[Names, Names]] = WeakKeyDictionary()
 _LENGTH_VARIABLE = re.compile(r"[xzXZys]\d{0,3}")
 _VALUE_AT = re.compile(r"([^()]+?)\s*\(\s*(?:\w{1,3}\s*=\s*)?([0-9]+(?:[.,][0-9]+)?)\s*[mм°]?\s*\)")
+STIFFNESS = "EI"
+_STIFFNESS = re.compile(r"[EЕ][IJ]_?[xzхD0₀]?")
+_TIMES_STIFFNESS = re.compile(r"[EЕ][IJ](?:_?[xzхD]\s*[*·×∙ ])?[\s*·×∙_]*(.+)")
 _ANGLE_VARIABLE = re.compile(r"[φΦθα]\d{0,3}")
 
 
@@ -70,7 +73,18 @@ def find_step(sheet: Worksheet, typed: str) -> str | None:
     (steps, symbols), typed = _index(sheet), typed.strip()[:80]
     if symbols.find(typed, same_case=True) in sheet.givens:
         return steps.find(typed, same_case=True)
-    return next(filter(None, map(steps.find, _spellings(typed))), None)
+    return next(filter(None, map(steps.find, _spellings(typed))), None) or _times_stiffness(sheet, typed)
+
+
+def _times_stiffness(sheet: Worksheet, typed: str) -> str | None:
+    """`EJ·v` or `EI·δ11`."""
+    found, steps = _TIMES_STIFFNESS.fullmatch(typed), step_names(sheet)
+    names = (steps.find(f"EI_{found[1]}"), steps.find(found[1])) if found else ()
+    return next((name for name in names if name and sheet.by_id[name].times_stiffness), None)
+
+
+def names_stiffness(text: str) -> bool:
+    return bool(_STIFFNESS.search(text))
 
 
 def value_at(sheet: Worksheet, typed: str) -> tuple[Step, float] | None:
@@ -107,6 +121,8 @@ def lexicon_for(sheet: Worksheet, step: Step, *, unindexed: bool = False) -> Lex
     letters = _unindexed(sheet, step) if unindexed else Names()
 
     def find(word: str) -> str | None:
+        if step.times_stiffness and _STIFFNESS.fullmatch(word):
+            return STIFFNESS
         name = symbols.find(word)
         name = local.get(name or "", name)
         if span and variable.fullmatch(skeleton(word)):

@@ -16,8 +16,9 @@ from lessons.units import KILONEWTON_METRE, SYSTEMS, System, Unit
 from lessons.worksheet.step import Origin, Step
 from tutor.checking import texts
 from tutor.checking.dimensions import measure
-from tutor.checking.lexicon import find_name, lexicon_for
-from tutor.checking.statements import members, take_sense
+from tutor.checking.divisors import without_divisor
+from tutor.checking.lexicon import STIFFNESS, find_name, lexicon_for, names_stiffness
+from tutor.checking.statements import is_no_number, members, take_sense
 from tutor.checking.work import Work
 
 POSITION = "@"
@@ -69,7 +70,11 @@ def read(text: str, step: Step, work: Work) -> list[Meaning]:
         raise Unreadable("too_long", formula_texts.TOO_LONG(limit=MAX_LENGTH), MAX_LENGTH + 1)
     reader = _Reader(step, work)
     bare, negative = take_sense(text, step)
-    found, *others = (reader.side(*member) for member in members(bare, step, partial(find_name, work.sheet)))
+    written = members(bare, step, partial(find_name, work.sheet))
+    # An equation is divided by EI on both sides or on neither.
+    if step.times_stiffness and len({names_stiffness(own) for own, _ in written if own.strip() != "0"}) > 1:
+        raise Unreadable("syntax", texts.STIFFNESS_DIVIDES, written[-1].start + 1)
+    found, *others = (reader.side(*member) for member in written)
     combined = (
         [(left, right) for left in found for right in others[0]] if others else [(one,) for one in found]
     )
@@ -115,7 +120,7 @@ class _Reader:
 
     def side(self, text: str, start: int) -> list[Reading]:
         try:
-            found = [self._per_unit(reading) for reading in self._readings(text)]
+            found = [self._over_stiffness(self._per_unit(reading)) for reading in self._readings(text)]
             faults = [self._barred(reading) for reading in found]
             if all(faults):
                 raise next(filter(None, faults))
@@ -131,7 +136,13 @@ class _Reader:
         except Unreadable as fault:
             if fault.cause != "unknown_symbol":
                 raise
-        return readings(text, lexicon_for(self.sheet, self.step, unindexed=True))
+        try:
+            return readings(text, lexicon_for(self.sheet, self.step, unindexed=True))
+        except Unreadable as fault:
+            at_fault = text[fault.column - 1 :]
+            if self.step.type == "number" and fault.cause == "unknown_symbol" and is_no_number(at_fault):
+                raise Unreadable(fault.cause, texts.NUMBER_WANTED, fault.column) from fault
+            raise
 
     def _per_unit(self, reading: Reading) -> Reading:
         """`−2P` is −2 where the multiple of P is asked."""
@@ -140,6 +151,14 @@ class _Reader:
             return reading
         columns = {other: column for other, column in reading.columns.items() if other != name}
         return Reading(_replaced(reading.tree, {name: Num(1)}), reading.unit, columns)
+
+    def _over_stiffness(self, reading: Reading) -> Reading:
+        """`90/EI` is 90 where the value times EI is asked; the metres or radians of that quotient go with it."""
+        if not self.step.times_stiffness or (tree := without_divisor(reading.tree, STIFFNESS)) is None:
+            return reading
+        columns = {other: column for other, column in reading.columns.items() if other != STIFFNESS}
+        of_quotient = reading.unit and reading.unit.name in ("m", "rad")
+        return Reading(tree, None if of_quotient else reading.unit, columns)
 
     def negative(self, meaning: Meaning) -> Meaning:
         """`50 (сжатие)` and `−50 (сжатие)` are both −50."""
@@ -165,6 +184,8 @@ class _Reader:
     def _barred(self, reading: Reading) -> Unreadable | None:
         step, order = self.step, self.sheet.order
         for name, column in reading.columns.items():
+            if name == STIFFNESS and name not in order and name not in self.sheet.givens:
+                return Unreadable("syntax", texts.STIFFNESS_DIVIDES, column)
             if name == step.id:
                 return Unreadable("own_symbol", texts.OWN_SYMBOL(name=self.sheet.symbol(name)), column)
             if order.get(name, -1) > order[step.id] and name not in self.work.entries:

@@ -25,6 +25,7 @@ _COMPARISON = re.compile(r"(?:^|[=≈])\s*[-−+]?\d[\d.,]*\s*[^\W\d]*(?:[/·*][
 _DECORATION = re.compile(
     r"[Ø⌀∅ø✓✔]|(?:[(,—–-]\s*)?\b(?:const|верно|сходится|ok)\b\)?(?=[\s.!✓✔]*$)|\bconst\b", re.IGNORECASE
 )
+_NO_NUMBER = re.compile(r"(?:[xzх][²³]?|да|нет|yes|no)(?!\w)")
 _SENSES = (
     (("up", "вверх|↑|upwards?"), ("down", "вниз|↓|downwards?")),
     (("right", "вправо|→"), ("left", "влево|←")),
@@ -75,6 +76,11 @@ def _blanked(text: str, start: int, end: int) -> str:
 
 def _without(pattern: re.Pattern[str], text: str) -> str:
     return pattern.sub(lambda found: " " * len(found[0]), text)
+
+
+def is_no_number(text: str) -> bool:
+    """Whether it starts with a diagram's variable, or with the answer to a yes-or-no question."""
+    return bool(_NO_NUMBER.match(text))
 
 
 def take_sense(text: str, step: Step) -> tuple[str, bool]:

@@ -46,6 +46,13 @@ UNKNOWN_STEP = Text(
 )
 IS_GIVEN = Text("{name} is not a step: it is given as {value}.", "{name} — не шаг: по условию это {value}.")
 ONE_AT_A_TIME = Text("Give one answer at a time", "Вводите ответы по одному")
+NUMBER_WANTED = Text(
+    "A number is wanted here, not a function or a word", "Здесь нужно число, а не функция и не слово"
+)
+STIFFNESS_DIVIDES = Text(
+    "Divide the whole answer by EI once, or leave EI out",
+    "Разделите на EI весь ответ один раз или не пишите EI",
+)
 SIGN_NOT_WORDS = Text("Show the direction by the sign here", "Здесь направление указывают знаком")
 NO_ANSWER_LINE = Text("Write it as step = answer.", "Запишите в виде: шаг = ответ.")
 

@@ -35,6 +35,8 @@ class Case:
     symbol: str | None = None
     depends: tuple[str, ...] = ()
     optional: bool = False
+    read_at: tuple[str, ...] = ()
+    """The figures that it is looked up by. Its pin lapses once the student departs from theirs."""
 
 
 def size_suffix(diameter: float) -> str:
@@ -107,7 +109,8 @@ class Handbook:
             "optional": case.optional,
         }
         judge = _judge(entry, reading, ours, remark)
-        found = self.sheet.size(step_id, entry.unit, ours, judge, **(described | details))
+        holds = not any(map(self._departs_from_pin, case.read_at))
+        found = self.sheet.size(step_id, entry.unit, ours, judge, pin_holds=holds, **(described | details))
         basis = basis or texts.BASIS(value=shown(reading, entry.unit), basis=texts.BASES[reading.basis])
         pinned = self._pinned(step_id, entry)
         said = [basis, texts.OWN_ACCEPTED] if pinned is None else [texts.PINNED(value=pinned), basis]
@@ -160,12 +163,17 @@ class Handbook:
         return self.look_up(
             entry,
             Reading(value, pair[0].basis if untouched else "own"),
-            case,
+            replace(case, read_at=(entries.ULTIMATE.id, *first.names(), *second.names())),
             remark=remark,
             prompt=texts.INTERPOLATE(figure=entry.name, conditions=case.conditions),
             idea=texts.INTERPOLATE_IDEA,
             basis=note(working=working, value=value),
         )
+
+    def _departs_from_pin(self, name: str) -> bool:
+        step = self.sheet.sheet.by_id.get(name)
+        choice = step.choice if step else None
+        return choice is not None and choice.pinned not in (None, choice.pick)
 
     def _pinned(self, step_id: str, entry: Entry) -> Phrase | None:
         choice = self.sheet.sheet.by_id[step_id].choice

@@ -73,7 +73,7 @@ BASES = {
     "proxy": Text("an estimate from a similar grade", "оценка по близкой марке"),
     "estimated": Text("our estimate", "наша оценка"),
 }
-BASIS = Text("Our table: {value} ({basis}).", "У нас: {value} ({basis}).")
+BASIS = Text("Our table: {value} ({basis}).", "В нашей таблице: {value} ({basis}).")
 BETWEEN_ROWS = Text("Between the rows: {working} = {value}.", "Между строками: {working} = {value}.")
 BETWEEN_OUR_ROWS = Text(
     "Between the rows ({basis}): {working} = {value}.", "Между строками ({basis}): {working} = {value}."
@@ -85,6 +85,10 @@ RESTS_ON_ESTIMATES = Text(
     "Часть справочных величин здесь — оценки, а не данные стандарта; с вашим справочником n может отличаться.",
 )
 OWN_FIGURE = Text("Your own figure is carried from here on.", "Дальше считаем с вашим значением.")
+ABOVE_ULTIMATE = Text(
+    "Your figure is carried, but it cannot exceed σ_B = {ultimate}: check both.",
+    "Дальше считаем с вашим значением, но оно не может быть больше σ_B = {ultimate}: проверьте оба.",
+)
 NOT_BETWEEN = Text(
     "Your own figure is carried; interpolating between {first} and {second} would give {value}.",
     "Дальше считаем с вашим значением; интерполяция между {first} и {second} дала бы {value}.",

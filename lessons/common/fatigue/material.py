@@ -12,6 +12,8 @@ from lessons.formula.tree import ZERO, Expr, Num, Sym
 from lessons.problem.faults import ProblemError
 from lessons.text import Text, joined
 from lessons.units import quantity
+from lessons.worksheet.step import Ruling
+from lessons.worksheet.values import Values
 from solvers import fatigue, fatigue_factors
 from solvers.steels import Reading, Steel, find_steel, steels
 
@@ -49,7 +51,8 @@ class Material:
 
 
 def _at_strength(ultimate: float, optional: bool = False) -> Case:
-    return Case(conditions=joined(["σ_B =", quantity(ultimate, "MPa")]), optional=optional)
+    conditions = joined(["σ_B =", quantity(ultimate, "MPa")])
+    return Case(conditions=conditions, optional=optional, read_at=(entries.ULTIMATE.id,))
 
 
 def _steel(book: Handbook, grade: str | None) -> Steel:
@@ -72,8 +75,15 @@ def add_material(book: Handbook, wanted: Fatigue, *, twisted: bool) -> Material:
     sheet.stage("steel", texts.STEEL_STAGE)
     graded = Case(conditions=handbook_texts.OF_STEEL(grade=steel.grade) if steel.grade else "")
     ultimate = book.look_up(entries.ULTIMATE, steel.ultimate, graded, default=steel.ultimate.upto)
-    yielding = book.look_up(entries.YIELD, steel.yield_stress, graded)
-    endurance = book.look_up(entries.ENDURANCE, steel.endurance, graded, aliases=("sigma_-1", "σ-1"))
+
+    def below_ultimate(typed: float, values: Values) -> Ruling | None:
+        remark = handbook_texts.ABOVE_ULTIMATE(ultimate=quantity(values.of(ultimate), "MPa"))
+        return Ruling("correct", typed, remark) if typed > values.of(ultimate) else None
+
+    yielding = book.look_up(entries.YIELD, steel.yield_stress, graded, remark=below_ultimate)
+    endurance = book.look_up(
+        entries.ENDURANCE, steel.endurance, graded, remark=below_ultimate, aliases=("sigma_-1", "σ-1")
+    )
     shear: Expr = ZERO
     shear_mean: Expr = ZERO
     if twisted:

@@ -120,6 +120,12 @@ def normal_safety(material: Material, overall: Expr, amplitude: Expr, mean: Expr
     return Part(right, [Slip(mistakes.CYCLE_SWAPPED, swapped)])
 
 
+def add_yield_safety(trial: Trial, material: Material, section: Section, peak: Expr, idea: Text) -> Expr:
+    """`n_T_<point>_<trial>`, for the `peak` stress of the cycle."""
+    formula = limit(material.yield_stress, material.ultimate, material.endurance) / peak
+    return section.step(trial, "n_T", "", formula, skill=skills.SAFETY, prompt=texts.YIELD_SAFETY, idea=idea)
+
+
 def first_diameter(material: Material, moment: Expr, safety: Expr) -> Expr:
     margin = Part(safety, [Slip(mistakes.SAFETY_LEFT_OUT, Num(1))])
     endurance = limit(material.endurance, material.yield_stress, material.ultimate)

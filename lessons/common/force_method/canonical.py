@@ -174,6 +174,7 @@ def _add_working(
                     second=first.symbol,
                 ),
                 idea=texts.SYMMETRY_IDEA,
+                times_stiffness=True,
                 optional=True,
             )
 
@@ -222,6 +223,7 @@ class _Equations:
                     unknowns,
                     self._rest(row, ()),
                     skill=CANONICAL_EQUATIONS,
+                    times_stiffness=True,
                     prompt=texts.EQUATION(unknown=pretty(f"X_{row}")),
                     idea=texts.EQUATION_IDEA,
                     symbol=f"Δ_{row}",

@@ -64,6 +64,7 @@ def add_general_check(sheet: Builder, gallery: Gallery, solved_in: System, ratio
         prompt=texts.CHECK_SYSTEM,
         idea=texts.CHECK_SYSTEM_IDEA,
         symbol="",
+        depends=("primary",),
     )
 
     def state(case: Case) -> Moments:

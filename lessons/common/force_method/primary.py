@@ -145,13 +145,16 @@ def add_system(
             model.statics.primary(releases)
         except Unsolvable as error:
             if error.reason == "still_indeterminate":
-                return Ruling("wrong", None, mistakes.INDETERMINATE.message, mistakes.INDETERMINATE.code)
+                return Ruling(
+                    "wrong", None, mistakes.INDETERMINATE.message, mistakes.INDETERMINATE.code, final=True
+                )
             return _refused(mistakes.MECHANISM.code, _why_it_moves(model, releases))
         if other_than is not None and set(releases) == set(other_than):
             return Ruling("wrong", None, mistakes.SAME_SYSTEM.message, mistakes.SAME_SYSTEM.code)
-        remarks = [texts.ACCEPTED(unknowns=listed(model, removed, letter))]
+        unknowns = listed(model, removed, letter)
+        remarks = [texts.ACCEPTED(unknowns=unknowns)]
         remarks += [texts.LENGTHWISE_SKIPPED] * (len(removed) < len(everything))
-        return Ruling("correct", written(model, removed), joined(remarks))
+        return Ruling("correct", written(model, removed), joined(remarks), shown=unknowns)
 
     details["note"] = texts.HOW_ON_BEAM if model.is_beam else texts.HOW_ON_FRAME
     word = sheet.word(
@@ -165,4 +168,4 @@ def add_system(
 
 
 def _refused(cause: str, reason: Text) -> Ruling:
-    return Ruling("wrong", None, joined([mistakes.MECHANISM.message, reason]), cause)
+    return Ruling("wrong", None, joined([mistakes.MECHANISM.message, reason]), cause, final=True)

@@ -48,6 +48,10 @@ SAY_WHAT = Text(
     "Name a reaction or a support, or write “hinge” or “cut” and where.",
     "Назовите реакцию или опору либо напишите «шарнир» или «разрез» и место.",
 )
+NOT_THAT_WAY = Text(
+    "That unknown cannot point this way. A minus before it reverses it.",
+    "Это неизвестное так направить нельзя. Минус перед ним меняет направление.",
+)
 SAY_WHERE = Text("Say where to put it.", "Укажите место.")
 WHICH_MEMBER = Text(
     "Several members meet there; say which, as in “{example}”.",

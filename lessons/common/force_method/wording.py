@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lessons.common.force_method import texts
+from lessons.common.force_method import phrases, texts
 from lessons.common.structure.model import Bar, Model, Removed
 from lessons.common.structure.names import folded, named_among
 from lessons.common.structure.system import place_of
@@ -16,14 +16,6 @@ from solvers.planar.statics import InnerForce
 
 _DASHES = "-−–—"
 _TOKEN = re.compile(rf"[{_DASHES};,]|\d+(?:[.,]\d+)?|[^\W\d]\w*")
-_HINGE = re.compile(r"hinges?|шарнир\w*")
-_CUT = re.compile(r"cuts?|разре\w+|рассе\w+")
-_SUPPORT = re.compile(r"supports?|props?|clamps?|rollers?|pins?|опор\w*|заделк\w+")
-_FILLER = re.compile(
-    r"at|in|on|of|the|and|over|remove[ds]?|release[ds]?|insert|put|reactions?|nodes?|points?|members?|middle|mid|x|z|"
-    r"deg|from|в|во|на|над|и|от|х|град|уз\w+|точк\w+|сечени\w+|стерж\w+|\w*середин\w+|реакци\w+|связ\w+|"
-    r"отбр\w+|убр\w+|убир\w+|врез\w+|вве\w+"
-)
 _FORCES: dict[str, Component] = {"n": "N", "q": "Q", "m": "M"}
 
 
@@ -51,6 +43,9 @@ def _ends_at(model: Model, node: str) -> list[InnerForce]:
 
 def read_removed(model: Model, typed: str) -> list[Removed]:
     """In the order of the unknowns. Raises Misread."""
+    clamps = [own.support for own in model.reactions if own.angle is None]
+    if phrases.CANTILEVER.fullmatch(typed) and len(clamps) == 1:
+        return [Removed(own.id) for own in model.reactions if own.support != clamps[0]]
     return list({own.release: own for own in _Reader(model, typed).read()}.values())
 
 
@@ -65,7 +60,7 @@ class _Reader:
         text = re.sub(
             rf"(?<=[^\W\d])[{_DASHES}](?=[^\W\d])",
             "",
-            typed.translate(str.maketrans("₁₂₃₄₅₆₇₈₉", "123456789")),
+            phrases.plainly(typed).translate(str.maketrans("₁₂₃₄₅₆₇₈₉", "123456789")),
         )
         numbered = re.split(r"\b[XxХх]_?(\d)\s*[=:]", text)
         if len(numbered) > 1 and not numbered[0].strip():
@@ -76,7 +71,8 @@ class _Reader:
         action, sense, owed = "", 1, False
         while self.tokens:
             token = self.tokens.pop(0)
-            word, found = token.casefold(), None
+            word = token.casefold()
+            found: Sequence[str | InnerForce] | None = None
             is_name = token in self.model.places and (bool(action) or not self._place_follows())
             if token in ";,":
                 action = action if token == "," or self._number_follows() else ""
@@ -84,15 +80,24 @@ class _Reader:
                 sense = -1
             elif reaction := named_among(token, list(self.reactions)):
                 found, action = [self.reactions[reaction]], ""
-            elif _HINGE.fullmatch(word) or _CUT.fullmatch(word):
-                action, owed = "hinge" if _HINGE.fullmatch(word) else "cut", True
-            elif _SUPPORT.fullmatch(word):
+            elif phrases.HINGE.fullmatch(word) and owed and action in ("cut", "N", "Q"):
+                # `cut at the hinge` only says where.
+                hinges = list(self.model.structure.hinges)
+                if len(hinges) == 1 and not self._place_follows():
+                    found = self._releases(action, _Place(hinges[0]))
+            elif component := next((c for c, own in phrases.COMPONENTS.items() if own.fullmatch(word)), None):
+                if owed and action != component:
+                    raise Misread(texts.SAY_WHERE)
+                action, owed = component, True
+            elif phrases.HINGE.fullmatch(word) or phrases.CUT.fullmatch(word):
+                action, owed = "hinge" if phrases.HINGE.fullmatch(word) else "cut", True
+            elif phrases.SUPPORT.fullmatch(word):
                 action = action if owed else ""
             elif not is_name and folded(word) in _FORCES and self._place_follows():
                 action, owed = _FORCES[folded(word)], True
             elif (
                 not is_name
-                and _FILLER.fullmatch(word)
+                and phrases.FILLER.fullmatch(word)
                 and (len(word) > 1 or (token == word and self._place_follows()))
             ):
                 continue
@@ -105,10 +110,23 @@ class _Reader:
                     texts.UNKNOWN_WORD(word=token[:24], names=", ".join(r.id for r in self.model.reactions))
                 )
             if found is not None:
-                yield from (Removed(release, sense) for release in found)
+                against = self._pointed_against(found)
+                yield from (Removed(release, -1 if release in against else sense) for release in found)
                 sense, owed = 1, False
         if owed:
             raise Misread(texts.SAY_WHERE)
+
+    def _pointed_against(self, found: Sequence[str | InnerForce]) -> list[str]:
+        """Those of the reactions that the next word turns round, as in `R_B down`."""
+        way = self.tokens[0].casefold() if self.tokens else ""
+        ways = (way, phrases.OPPOSITE.get(way))
+        meant = [
+            own for own in self.model.reactions if own.id in found and own.positive and own.positive in ways
+        ]
+        if way in phrases.OPPOSITE and not meant:
+            raise Misread(texts.NOT_THAT_WAY)
+        del self.tokens[: bool(meant)]
+        return [own.id for own in meant if own.positive != way]
 
     def _number_follows(self) -> bool:
         return bool(self.tokens) and self.tokens[0][0].isdecimal()
@@ -159,10 +177,18 @@ class _Reader:
             if not held:
                 raise Misread(texts.SAY_WHAT)
             return [own.id for own in held]
+        if action in ("H", "V"):
+            along = [own.id for own in held if own.positive == ("right" if action == "H" else "up")]
+            if not along:
+                raise Misread(texts.SAY_WHAT)
+            return along
         ends = _ends_at(model, place.node) if place.node else [InnerForce(place.member, place.t, "M")]
         clamp = [own.id for own in held if own.angle is None]
         if action in ("hinge", "M") and clamp and len(ends) == 1:
             return clamp
+        if action == "hinge" and held and len(ends) == 1:
+            # The end turns freely already, so the hinge that is meant is the support itself.
+            return [own.id for own in held]
         if action == "hinge":
             return ends[:-1] or ends
         if len(ends) > 2:

@@ -145,7 +145,9 @@ def add_displacements(
     )
     sheet.sheet.task.append(texts.TASK(wanted=listed))
     gallery.show_deflection(
-        moments, Stiffness(reference and sheet.value(reference), ratios), [w.name for w in wanted]
+        moments,
+        Stiffness(None if reference is None else sheet.value(reference), ratios),
+        [w.name for w in wanted],
     )
     for number, own in enumerate(wanted, len(system.removed) + 1):
         last = own is wanted[-1]
@@ -228,17 +230,24 @@ def _add_value(
     depends: tuple[str, ...],
 ) -> None:
     stiffness, sense = f"E{sheet.notation.inertia}", wanted.sense(wanted.lines()[word])
-    words = {"what": wanted.what, "way": wanted.way(wanted.word(1)), "stiffness": stiffness}
+    words: dict[str, Phrase] = {
+        "what": wanted.what,
+        "way": wanted.way(wanted.word(1)),
+        "stiffness": stiffness,
+    }
     answer: Details = {
         "skill": MOHR_INTEGRAL,
         "prompt": (texts.VALUE_TIMES_STIFFNESS if reference is None else texts.VALUE)(**words),
         "idea": texts.SIGN_IDEA if reference is None else texts.VALUE_IDEA,
         "regardless_of": depends,
+        "times_stiffness": reference is None,
         "positive": cast(Sense, wanted.word(1)) if wanted.word(1) in texts.WAYS else None,
     }
     if reference is None and sense > 0:
         # The integral is the answer as it stands, so it is not asked twice.
-        answer.update(idea=texts.SUM_IDEA, aliases=(product.id,), depends=depends, optional=False)
+        answer.update(
+            {"idea": texts.SUM_IDEA, "aliases": (product.id,), "depends": depends, "optional": False}
+        )
         value = add_product(sheet, gallery, replace(product, total_id=wanted.name), **answer)
     else:
         integral = sense * add_product(

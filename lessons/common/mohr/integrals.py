@@ -20,7 +20,7 @@ from lessons.formula.parts import Part, Slip
 from lessons.formula.printing import plain
 from lessons.formula.symbols import pretty
 from lessons.formula.tree import ZERO, At, Expr, Integral, Mul, Neg, Sym, as_expr, total
-from lessons.text import Text, joined
+from lessons.text import Phrase, Text, joined
 from lessons.units import unit
 from lessons.worksheet.builder import Builder, Details
 from lessons.worksheet.step import Alternative
@@ -83,7 +83,9 @@ class _Sum:
         if product.runs:
             self._add_runs()
         if alone:
-            details.update(marks=(self.live[0].source.id,), figure=PRODUCT, idea=self._idea(self.live[0]))
+            details.update(
+                {"marks": (self.live[0].source.id,), "figure": PRODUCT, "idea": self._idea(self.live[0])}
+            )
             self.gallery.products[self.total_id] = (self.first, self.second, self.live[0])
             routes.append(Sym(self._id(self.live[0])))
         else:
@@ -97,9 +99,9 @@ class _Sum:
                 for bar in stepped
             )
             details["note"] = texts.RATIOS(ratios=joined(listed, "; "))
-        details.update(
-            symbol=product.symbol, optional=self.optional or details.get("optional", not self.live)
-        )
+        details["symbol"] = product.symbol
+        details["optional"] = self.optional or details.get("optional", not self.live)
+        details["times_stiffness"] = True
         details["closed_form"] = self._closed_form(self.live, product.ratios)
         return self.sheet.number(self.total_id, product.unit(), *routes, **details)
 
@@ -141,6 +143,7 @@ class _Sum:
             symbol=f"{self.product.symbol}({bar.label})",
             alternatives=tuple(divided),
             closed_form=self._closed_form([bar]),
+            times_stiffness=True,
             marks=(bar.source.id,),
             figure=PRODUCT,
             depends=self.depends,
@@ -163,6 +166,7 @@ class _Sum:
                 symbol=f"{self.product.symbol}({run[0].number}…{run[-1].number})",
                 marks=tuple(bar.source.id for bar in run),
                 depends=self.depends,
+                times_stiffness=True,
                 optional=True,
             )
 
@@ -241,7 +245,7 @@ class _Sum:
         signs = [sign_of(self.sheet.value(area.height))]
         signs.append(sign_of(second.function(bar)(area.share() * bar.path.length)))
         height = abs(area.height.inner if isinstance(area.height, Neg) else area.height)
-        words = {
+        words: dict[str, Phrase] = {
             "member": bar.heading,
             "figure": area.name(bar),
             "first": first.symbol,

@@ -13,6 +13,7 @@ from lessons.common.fatigue.sections import (
     Section,
     add_part_factor,
     add_size_factor,
+    add_yield_safety,
     factor,
     first_diameter,
     limit,
@@ -150,15 +151,7 @@ class _Shaft:
                 Slip(TORSION_IGNORED, amplitude),
             ],
         )
-        yielding = section.step(
-            trial,
-            "n_T",
-            "",
-            limit(material.yield_stress, material.ultimate, material.endurance) / peak,
-            skill=skills.SAFETY,
-            prompt=shared.YIELD_SAFETY,
-            idea=texts.YIELD_IDEA,
-        )
+        yielding = add_yield_safety(trial, material, section, peak, texts.YIELD_IDEA)
         partial = [self._add_bending_safety(trial, section, diameter, amplitude, mean)] if bent else []
         # Without ψ_τ, or without a torque, n_τ is infinite.
         if self.sheet.value(material.shear_mean_factor * shear):
@@ -217,8 +210,12 @@ class _Shaft:
         """σ_a, σ_m and τ_m. That σ_m and τ_a are zero is asked once."""
         own = self.efforts[section]
         torque = own.torque if self.sheet.value(own.torque) >= 0 else abs(own.torque)
-        normal = own.bending / Part(modulus, [Slip(POLAR_FOR_AXIAL, polar)])
-        shear = torque / Part(polar, [Slip(AXIAL_FOR_POLAR, modulus)])
+        in_bending, in_torsion = [Slip(POLAR_FOR_AXIAL, polar)], [Slip(AXIAL_FOR_POLAR, modulus)]
+        if section.raiser.kind == "keyway":
+            diameter: Expr = Sym(trial.id("d"))
+            in_bending.append(Slip(mistakes.GROSS_SECTION, circle_modulus(diameter)))
+            in_torsion.append(Slip(mistakes.GROSS_SECTION, polar_modulus(diameter)))
+        normal, shear = own.bending / Part(modulus, in_bending), torque / Part(polar, in_torsion)
         cycle = (
             ("sigma_a", normal, None, shared.AMPLITUDE, texts.BENDING_IDEA),
             ("sigma_m", ZERO, own.bending / modulus, shared.MEAN, texts.BENDING_IDEA),
@@ -234,6 +231,8 @@ class _Shaft:
                 skill=skills.CYCLE,
                 prompt=prompt,
                 idea=idea,
+                # The one part of a cycle that is not zero is its peak as well.
+                aliases=() if swapped is not None else (trial.id(f"{name[:-2]}_max_{section.point}"),),
                 optional=swapped is not None and (trial.number > 1 or section is not self.sections[0]),
             )
             for name, formula, swapped, prompt, idea in cycle

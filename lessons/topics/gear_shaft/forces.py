@@ -11,7 +11,7 @@ from lessons.common.sizing.steps import RADIUS_FOR_DIAMETER
 from lessons.common.statics.mistakes import SINE_FOR_COSINE
 from lessons.formula.parts import Part, Shortcut, Slip, Source, term
 from lessons.formula.symbols import pretty
-from lessons.formula.tree import Expr, Scaled, total
+from lessons.formula.tree import Expr, Neg, Scaled, total
 from lessons.topics.gear_shaft import mistakes, skills, texts
 from lessons.topics.gear_shaft.layout import PLANES, Layout, Wheel
 from lessons.topics.gear_shaft.schema import GearShaftProblem
@@ -237,15 +237,19 @@ def _add_by_angle(
     return _add_components(sheet, wheel, [*ways, gears.resolved(along, across, mesh, wheel.sense)])
 
 
+def _magnitude(projection: Expr) -> Expr:
+    return abs(projection.inner if isinstance(projection, Neg) else projection)
+
+
 def _add_components(sheet: Builder, wheel: Wheel, ways: list[tuple[Expr, Expr]]) -> dict[str, Expr]:
     """`ways` are the (x, y) projections: right, with the tangential force reversed, then by further routes."""
     found = {}
     for plane in PLANES:
         index, pull = int(plane == "v"), wheel.pull(plane)
-        right, reversed_, *others = (math.copysign(1, pull) * way[index] for way in ways)
+        right, reversed_, *others = (_magnitude(way[index]) for way in ways)
         slips = [
             Slip(SINE_FOR_COSINE, abs(ways[0][1 - index])),
-            Slip(mistakes.TANGENTIAL_REVERSED, abs(reversed_)),
+            Slip(mistakes.TANGENTIAL_REVERSED, reversed_),
         ]
         found[plane] = sheet.number(
             f"F_{wheel.number}_{plane}",

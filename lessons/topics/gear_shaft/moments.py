@@ -22,6 +22,7 @@ from solvers.combined import equivalent_moment
 from solvers.scalar import hypot
 
 UP = math.pi / 2
+IN_RUSSIAN = {"v": "в", "h": "г"}
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,12 @@ def add_plane(sheet: Builder, layout: Layout, loadings: Mapping[Wheel, Loading],
             (bearing.at, 0.0),
             UP,
             texts.REACTION[plane](support=bearing.name),
-            (f"R_{bearing.name}{axis}", f"{axis.upper()}_{bearing.name}"),
+            (
+                f"R_{bearing.name}{axis}",
+                f"{axis.upper()}_{bearing.name}",
+                f"R_{bearing.name}{IN_RUSSIAN[plane]}",
+            ),
+            positive="up" if plane == "v" else None,
             symbol=f"R_{bearing.name}{plane}",
         )
         for bearing in layout.bearings
@@ -98,7 +104,11 @@ def _add_moment(sheet: Builder, station: Station, forces: Sequence[Force], plane
         prompt=texts.MOMENT[plane](point=station.name),
         idea=texts.MOMENT_IDEA,
         symbol=f"M_{station.name}{plane}",
-        aliases=(f"M_{station.name}{'yx'[plane == 'v']}", f"M_{'yx'[plane == 'v']}{station.name}"),
+        aliases=(
+            f"M_{station.name}{'yx'[plane == 'v']}",
+            f"M_{'yx'[plane == 'v']}{station.name}",
+            f"M_{station.name}{IN_RUSSIAN[plane]}",
+        ),
         marks=(station.name,),
         figure=f"M_{plane}",
         sign_group=f"M_{plane}",
@@ -131,7 +141,7 @@ def add_torques(sheet: Builder, layout: Layout, loadings: Mapping[Wheel, Loading
             skill=skills.TORQUE,
             prompt=texts.TWIST(start=start.name, end=end.name),
             idea=texts.TWIST_IDEA,
-            aliases=("M_k", "M_к") if len(layout.wheels) == 2 and not idle and not earlier else (),
+            aliases=("M_k", "M_к", "M_кр") if len(layout.wheels) == 2 and not idle and not earlier else (),
             marks=(f"segment-{number}",),
             figure="M_k",
             sign_group="M_k",
@@ -191,6 +201,7 @@ def add_equivalents(sheet: Builder, efforts: Sequence[Efforts], theory: str) -> 
     for own in efforts:
         name, idle = own.station.name, own.bending is ZERO and own.torque is ZERO
         jumps = own.bending is not ZERO and own.other_torque is not own.torque
+        sides = [side for side in ("left", "right") if jumps and side != own.other_side]
         prompt = texts.EQUIVALENT_AT_GEAR if jumps else texts.EQUIVALENT
         moment = sheet.number(
             f"M_eq_{name}",
@@ -200,7 +211,7 @@ def add_equivalents(sheet: Builder, efforts: Sequence[Efforts], theory: str) -> 
             prompt=prompt(point=name, theory=texts.BY_THEORY[theory]),
             idea=texts.EQUIVALENT_IDEAS[theory],
             symbol=f"M_eq{name}",
-            aliases=(f"M_экв{name}",),
+            aliases=(f"M_экв{name}", *(f"M_eq_{name}_{side}" for side in sides)),
             marks=(name,),
             figure="M_eq",
             leads_to="M_eq",

@@ -21,6 +21,7 @@ from solvers.spatial import Component
 STRESSING: tuple[Component, ...] = ("N", "Mx", "My", "Mk")
 INSIDE = "inside"
 _LOOK_ALIKES = dict(zip("АВСДЕНКМХУ", "ABCDEHKMxy", strict=True))
+_CLAMP = ("clamp", "at the clamp", "заделка", "в заделке", "у заделки")
 _TIE = 0.99
 
 
@@ -39,9 +40,10 @@ def place_name(leg: Leg, position: float) -> Text:
     return texts.SECTION_INSIDE(distance=quantity(leg.length - position, "m"), node=leg.end)
 
 
-def _pick(typed: str, options: list[Option]) -> Ruling:
+def _pick(typed: str, options: list[Option], clamp: str | None = None) -> Ruling:
     words = {option.word for option in options}
-    return pick_option(typed, options, {alike: word for alike, word in _LOOK_ALIKES.items() if word in words})
+    synonyms = {alike: word for alike, word in _LOOK_ALIKES.items() if word in words}
+    return pick_option(typed, options, synonyms | (dict.fromkeys(_CLAMP, clamp) if clamp else {}))
 
 
 def oriented(sheet: Builder, profile: Profile) -> Profile:
@@ -94,7 +96,7 @@ def add_critical(sheet: Builder, profile: Profile, size: float) -> Critical:
     }
 
     def judge(typed: str, values: Values) -> Ruling:
-        ruling = _pick(typed, options)
+        ruling = _pick(typed, options, leg.start if leg.index == 0 else None)
         if ruling.pick is None or ruling.pick in {default, *rivals}:
             return ruling
         if profile.stress(size, places[str(ruling.pick)]) >= profile.peak_stress(size) * (1 - 1e-9):

@@ -17,11 +17,14 @@ from lessons.topics.spatial_bar.properties import Section
 from lessons.topics.spatial_bar.schema import SpatialProblem
 from lessons.units import quantity
 from lessons.worksheet.builder import Builder
+from lessons.worksheet.step import Sense
 from solvers.scalar import sqrt
 from solvers.spatial import MOMENTS, Component, Load, Vector, dot, positive_axis
 
 UNIT_FORCE = Source("unit-force", texts.THE_UNIT_FORCE)
 E, G = Sym("E"), Sym("G")
+_SENSES: dict[tuple[float, float], Sense] = {(1, 0): "right", (-1, 0): "left", (0, 1): "up", (0, -1): "down"}
+"""By the Y and Z of a direction, as it is drawn."""
 
 
 @dataclass(frozen=True)
@@ -91,6 +94,9 @@ def add_displacements(
         node = layout.nodes[probes[0].node]
         if len(probes) > 1:
             _add_total(sheet, name, node, [Sym(probe.id) for probe in probes])
+            for probe, (letter, axis) in zip(probes, AXES.items(), strict=True):
+                if dot(probe.direction, axis) > 0:
+                    sheet.amend(probe.id, aliases=(f"{name}_{letter}",))
         size = quantity(sheet.value(Sym(name)), "mm")
         said = texts.MOVES_IN_ALL if len(probes) > 1 else texts.MOVES(axis=axis_name(probes[0].direction))
         sheet.sheet.conclusions.append(said(node=node, size=size))
@@ -161,6 +167,7 @@ def _add_component(
         skill=skills.MOHR_INTEGRAL,
         prompt=texts.DISPLACEMENT(**wording),
         idea=texts.DISPLACEMENT_IDEA,
+        positive=_SENSES.get((dot(probe.direction, AXES["Y"]), dot(probe.direction, AXES["Z"]))),
         marks=(wording["node"],),
         leads_to=leads_to,
     )

@@ -87,6 +87,7 @@ def add_internal_forces(sheet: Builder, layout: Layout, loading: Loading, leg: L
             marks=(leg.id,),
             figure=component,
             sign_group=sign_group(leg, component),
+            positive="tension" if component == "N" else None,
         )
         _add_ordinates(sheet, leg, component)
         if component in _SHEAR_OF and stationary_points(layout.curves[leg.index][component], leg.length):
@@ -108,6 +109,7 @@ def _add_ordinates(sheet: Builder, leg: Leg, component: Component) -> None:
             marks=(leg.id, node),
             figure=component,
             optional=constant or sheet.value(at(step_id, position)) == 0,
+            positive="tension" if component == "N" else None,
             sign_group=sign_group(leg, component),
         )
 

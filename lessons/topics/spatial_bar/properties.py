@@ -133,6 +133,7 @@ class Section:
             prompt=texts.COEFFICIENTS[name](segment=self.leg.name, ratio=self.profile.tall),
             idea=texts.COEFFICIENT_IDEA,
             marks=(self.leg.id,),
+            aliases=(self.leg.step("gamma"),) if name == "eta" else (),
             tables=("rectangle-torsion",),
             optional=not asked,
         )

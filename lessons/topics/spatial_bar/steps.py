@@ -14,6 +14,7 @@ from lessons.topics.spatial_bar.profile import Profile
 from lessons.topics.spatial_bar.properties import Section
 from lessons.topics.spatial_bar.schema import SHAPES, SpatialProblem
 from lessons.topics.spatial_bar.sizing import add_section, given_section
+from lessons.topics.spatial_bar.spellings import add_spellings
 from lessons.worksheet.builder import Builder
 from solvers.spatial import COMPONENTS, MOMENTS
 
@@ -52,6 +53,7 @@ def build(problem: SpatialProblem, sheet: Builder) -> None:
         for name in sorted(MOMENTS, key=lambda name: (index, name) not in needed):
             section.inertia(name, asked=(index, name) in needed)
     add_displacements(sheet, layout, loading, finds, sections)
+    add_spellings(sheet, layout)
 
 
 def _refuse_clashes(problem: SpatialProblem, layout: Layout) -> None:

@@ -69,6 +69,7 @@ def _add_inertia(trial: Trial, portion: str, diameter: Expr) -> Expr:
         prompt=texts.INERTIA(portion=texts.OF_PORTION[portion]),
         idea=texts.INERTIA_IDEA,
         symbol=f"{trial.sheet.notation.inertia}_{LETTERS[portion]}",
+        aliases=tuple(trial.id(f"{letter}_{own}") for letter in "IJ" for own in (portion, LETTERS[portion])),
         marks=(portion,),
         leads_to=trial.id("delta_st"),
     )
@@ -194,7 +195,11 @@ def _add_amplification(trial: Trial, deflection: Expr) -> Expr:
         "rad/s",
         Part(
             right,
-            [Slip(mistakes.ROOT_LEFT_OUT, gravity / deflection), Slip(mistakes.HERTZ, right / (2 * PI))],
+            [
+                Slip(mistakes.ROOT_LEFT_OUT, gravity / deflection),
+                Slip(mistakes.HERTZ, right / (2 * PI)),
+                Slip(mistakes.MILLIMETRES, vibration.natural_frequency(Sym("g"), 1000 * deflection)),
+            ],
         ),
         skill=skills.FREQUENCY,
         prompt=texts.NATURAL_FREQUENCY,

@@ -32,6 +32,14 @@ ROOT_LEFT_OUT = Mistake(
     Text("The square root left out", "Не извлечён корень"),
     Text("This is the square of the frequency.", "Это квадрат частоты."),
 )
+MILLIMETRES = Mistake(
+    "deflection_not_in_metres",
+    Text("Millimetres under the root", "Миллиметры под корнем"),
+    Text(
+        "Under the root, g and the deflection must have the same unit of length.",
+        "Под корнем g и прогиб должны быть в одних единицах длины.",
+    ),
+)
 HERTZ = Mistake(
     "hertz_for_rad_s",
     Text("Hertz for rad/s", "Герцы вместо рад/с"),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from lessons.common import skills as common_skills
 from lessons.common.fatigue.mistakes import FRACTION_INVERTED
@@ -13,7 +14,7 @@ from lessons.formula.parts import Part, Slip, Source, term
 from lessons.formula.tree import ZERO, At, Expr, Integral, Num, Sym, total
 from lessons.text import Text
 from lessons.topics.vibration import mistakes, skills, texts
-from lessons.topics.vibration.layout import PORTIONS, Layout
+from lessons.topics.vibration.layout import FILLET, HOLE, PORTIONS, Layout
 from lessons.units import quantity, unit
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Alternative, Origin, Route, Ruling, Span
@@ -176,6 +177,7 @@ def _add_coefficient(
                 marks=(portion,),
                 figure="Mbar_1" if step_id == "delta_11" else "products",
                 leads_to=step_id,
+                times_stiffness=True,
             )
     stiffness = f"E{sheet.notation.inertia}_D"
     whole = sheet.number(
@@ -186,6 +188,7 @@ def _add_coefficient(
         prompt=texts.COEFFICIENTS[step_id](stiffness=stiffness),
         idea=texts.COEFFICIENT_IDEA,
         aliases=("Delta_1F",) if step_id == "Delta_1Q" else (),
+        times_stiffness=True,
     )
     return parts, whole
 
@@ -207,6 +210,7 @@ def _add_moments(sheet: Builder, layout: Layout, reaction: Expr) -> dict[str, Ex
             f"M_Q_{point}",
             "kN*m",
             moment_at(layout, at, reaction, FORCE, (_PROP, _FORCE)),
+            *_from_diagram(layout, at),
             skill=common_skills.ORDINATES,
             prompt=texts.MOMENT_UNDER_FORCE(point=point),
             idea=texts.MOMENT_IDEA,
@@ -218,6 +222,17 @@ def _add_moments(sheet: Builder, layout: Layout, reaction: Expr) -> dict[str, Ex
         )
         for point, at in layout.places.items()
     }
+
+
+def _from_diagram(layout: Layout, at: float) -> list[Expr]:
+    """The diagram is straight between the forces, so an ordinate there can be read from those at them."""
+    corners = [(place, point) for point, place in layout.places.items() if point not in (FILLET, HOLE)]
+    for (start, first), (end, second) in pairwise(corners):
+        if start < at < end:
+            ends = ((first, end - at), (second, at - start))
+            weighted = (Sym(f"M_Q_{point}") * metres(arm) for point, arm in ends if layout.is_bent(point))
+            return [total(weighted) / metres(end - start)]
+    return []
 
 
 def _add_axis_check(sheet: Builder, layout: Layout, reaction: Expr, ratio: Expr) -> None:
@@ -248,6 +263,7 @@ def _add_axis_check(sheet: Builder, layout: Layout, reaction: Expr, ratio: Expr)
         alternatives=(Alternative(-peak, texts.DEFLECTION_SIGN),),
         figure="M_Q",
         leads_to="misfit",
+        times_stiffness=True,
     )
 
     def judge(typed: float, values: Values) -> Ruling:

@@ -13,8 +13,8 @@ from lessons.common.fatigue.material import Material
 from lessons.common.fatigue.sections import (
     Section,
     add_part_factor,
+    add_yield_safety,
     first_diameter,
-    limit,
     normal_safety,
     round_modulus,
 )
@@ -231,15 +231,7 @@ class VibratingBeam:
             idea=shared.FATIGUE_SAFETY_IDEA,
         )
         peak = Part(amplitude + mean, [Slip(mistakes.ONE_STRESS_ONLY, own) for own in (amplitude, mean)])
-        yielding = section.step(
-            trial,
-            "n_T",
-            "",
-            limit(material.yield_stress, material.ultimate, material.endurance) / peak,
-            skill=skills.SAFETY,
-            prompt=shared.YIELD_SAFETY,
-            idea=texts.YIELD_IDEA,
-        )
+        yielding = add_yield_safety(trial, material, section, peak, texts.YIELD_IDEA)
         self.cycles[trial.number, section.point] = Cycle(mean, amplitude, overall, tiring, yielding)
         return [tiring, yielding]
 

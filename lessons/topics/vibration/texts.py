@@ -210,7 +210,7 @@ BEAM_WEIGHT_IDEA = Text(
     "Multiply the volume of both portions by the unit weight of steel.",
     "Умножьте объём обеих ступеней на удельный вес стали.",
 )
-SHARE = Text("What share of the weight G is that?", "Какую долю веса груза G это составляет?")
+SHARE = Text("What percentage of the weight G is that?", "Сколько это процентов от веса груза G?")
 LIGHT = Text(
     "Is the beam light enough (15 % of G) to count as one degree of freedom?",
     "Можно ли пренебречь массой балки (не больше 15 % от G)?",
