@@ -72,9 +72,15 @@ class Board:
         question = [Block(voice.wrap(width, (self._prompt(step), STRONG)), 9, 3)]
         if step.note:
             question.append(Block(voice.wrap(width, step.note), 4, 1))
-        if isinstance(self.guide, Walk) and self.guide.folded_into(step):
+        folded = self.guide.folded_into(step) if isinstance(self.guide, Walk) else []
+        # The steps that are left out held the data that their result needs.
+        if notes := dict.fromkeys(
+            voice.say(own.note) for own in folded if own.note and own.note != step.note
+        ):
+            question.append(Block(voice.wrap(width, " ".join(notes)), 3, 1))
+        if folded:
             question.append(Block(voice.wrap(width, (texts.FOLDED, FAINT)), 2))
-        if data := self._data(step, figures):
+        if data := self._data([*folded, step], figures):
             question.append(Block(voice.clip(voice.wrap(width, texts.DATA(values=data)), 2, width), 3, 1))
         question.append(Block(self._options(width), 10, _MOST_OPTION_ROWS))
         used = sum(len(block.lines) for block in (*blocks, *hints, *question))
@@ -164,13 +170,15 @@ class Board:
             said.add(text)
         return blocks[::-1]
 
-    def _data(self, step: Step, figures: Sequence[Figure]) -> Phrase:
-        """The givens that the step needs, and that neither the scheme nor the question shows."""
+    def _data(self, steps: Sequence[Step], figures: Sequence[Figure]) -> Phrase:
+        """The givens that the steps need, and that neither the scheme nor the question shows."""
         sheet = self.guide.attempt.sheet
         items = figures[0].items if figures and isinstance(figures[0], Scheme) else ()
         labels = " ".join(say(item.label, "en") for item in items).replace(" =", "=")
-        told = say(joined([step.prompt, step.note or ""]), "en")
-        used = step.routes[0].names.union(step.depends) if step.routes else frozenset(step.depends)
+        told = say(joined([steps[-1].prompt, *(step.note or "" for step in steps)]), "en")
+        used = {
+            name for step in steps for name in (*step.depends, *(step.routes[0].names if step.routes else ()))
+        }
         hidden = [
             given_text(sheet, given)
             for name, given in sheet.givens.items()

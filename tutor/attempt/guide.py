@@ -131,14 +131,17 @@ class Walk(Guide):
     def __init__(self, attempt: Attempt, mastered: Collection[str] = ()) -> None:
         super().__init__(attempt)
         self.mastered = mastered
+        self._trial: tuple[frozenset[str] | None, Step | None] = None, None
         self._go_on()
 
     def _trial_under_way(self) -> tuple[Step, list[str]] | None:
         """Its first open step, and the trials after it: that there are any would tell how this one ends."""
         trials = [stage.id for stage in self.attempt.sheet.stages if TRIAL_STAGE.fullmatch(stage.id)]
-        if len(trials) < 2:
-            return None
-        step = next((own for own in self._open(self.attempt.closed()) if own.stage in trials), None)
+        closed = self.attempt.closed()
+        if self._trial[0] is not closed:  # the side panel asks once for every step
+            steps = self._open(closed) if trials[1:] else ()
+            self._trial = closed, next((own for own in steps if own.stage in trials), None)
+        step = self._trial[1]
         return (step, trials[trials.index(step.stage) + 1 :]) if step else None
 
     def awaited(self, step: Step) -> Step | None:

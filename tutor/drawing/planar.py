@@ -107,14 +107,20 @@ class _Drawing:
             case Cut():
                 self._cut(item)
             case Couple():
-                sign = turn(item.counter_clockwise)
-                if item.role != "reaction":
-                    canvas.put(*self._cell(item.at), sign, style)
-                self.canvas.name(2, item, self._cell(item.at), self.body.outward(item.at), sign)
+                self._couple(item)
             case figures.Hinge() | figures.Wheel() | figures.Dot():
                 if not isinstance(item, figures.Dot) or item.visible:
                     canvas.put(*self._cell(item.at), "●" if isinstance(item, figures.Dot) else "○", style)
                 self.canvas.name(*self._name_place(item))
+
+    def _couple(self, couple: Couple) -> None:
+        """Its label repeats the sign only where the one at its point is absent, shared or has no direction."""
+        canvas, cell, sign = self.canvas, self._cell(couple.at), turn(couple.counter_clockwise)
+        if couple.role != "reaction":
+            canvas.put(*cell, sign, canvas.sign_style(couple))
+        shared = sum(self._cell(other.at) == cell for other in of_type(self.items, Couple)) > 1
+        repeats = couple.role == "reaction" or shared or canvas.glyphs == "ascii"
+        canvas.name(2, couple, cell, self.body.outward(couple.at), sign * repeats)
 
     def _name_place(self, item: figures.Hinge | figures.Wheel | figures.Dot) -> tuple[int, Item, Cell, Point]:
         if isinstance(item, figures.Dot) and not item.visible and not self.body.touches(item.at):

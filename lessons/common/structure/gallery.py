@@ -36,7 +36,7 @@ from lessons.figures import (
 )
 from lessons.formula.symbols import pretty
 from lessons.formula.tree import is_zero
-from lessons.text import Phrase, Text
+from lessons.text import Phrase, Text, in_both, joined
 from lessons.worksheet.sheet import View
 from solvers.planar.statics import InnerForce
 
@@ -218,6 +218,9 @@ class Gallery:
             unasked = (name for name in step_ids if view.values.sheet.by_id[name].optional)
             seen = replace(view, done=view.done.union(unasked)) if view.done.intersection(step_ids) else view
             return self._along_x(seen, symbol, title, step_ids, figure_id)
+        # Ordinates laid off along members are bare numbers, so the title names their unit.
+        unit = view.values.sheet.by_id[step_ids[0]].unit
+        title = joined([title, in_both(unit.of)], ", ") if unit.of("en") else title
         return Scheme(figure_id, title, Lazy(partial(self._laid_off, view, step_ids, symbol)))
 
     def _laid_off(self, view: View, step_ids: Sequence[str], symbol: str) -> Iterator[Item]:

@@ -210,3 +210,20 @@ async def test_starting_again_keeps_the_old_attempt():
         assert student.step.id == "Q_q"
         await student.answer("100")
     assert len(attempt_files(Student.named())) == 2
+
+
+async def test_a_result_asked_without_its_small_steps_shows_their_data():
+    async with sitting("forces/example-1") as student:
+        walk = student.app.screen.guide
+        walk.mastered = {walk.step.skill.id}
+        student.app.screen.go_to(walk.first_open())
+        await student.settle()
+        assert student.step.id == "R_x"
+        assert all(student.sees(text) for text in ("F₂ = 10 kN, 120°", "F₄ = 8 kN, 45°"))
+
+
+async def test_a_frames_diagram_names_its_unit_and_its_nodes():
+    async with sitting("frame/example-1") as student:
+        await student.press("f4", "right", "right", "right")
+        assert "moment" in student.rows[0].lower() and "kN·m" in student.rows[0]
+        assert set("ABCD") <= set("".join(student.rows[1:-1]))

@@ -120,3 +120,10 @@ def test_a_marked_inclined_member_is_a_double_line_like_any_other():
     scheme = f.Scheme("scheme", TITLE, [f.Member((0, 0), (4, 3), id="bar")])
     drawn = draw(scheme, width=38, height=13, lang="en", glyphs="blocks", marked=frozenset({"bar"})).plain
     assert set(drawn) <= set("═║╔╝╚╗ \n") and "═" in drawn
+
+
+def test_a_couple_on_a_frame_shows_its_sense_once_and_two_at_one_node_show_both():
+    first, second = (f.Couple((3, 4), sense, label=name) for sense, name in ((True, "m"), (False, "X")))
+    assert "".join(rows(frame(first), 38, 13)).count("↺") == 1
+    both = "".join(rows(frame(first, second), 38, 13))
+    assert "↺m" in both and "↻X" in both

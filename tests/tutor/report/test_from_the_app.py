@@ -69,3 +69,10 @@ async def test_without_the_extra_the_entry_says_how_to_get_it(monkeypatch):
     async with sitting("beam/one-force") as student:
         await student.menu(note_texts.MENU_ENTRY)
         assert student.sees("epura[report]")
+
+
+async def test_the_summary_has_a_key_for_the_note():
+    async with sitting("beam/example-2") as student:
+        await student.answer_rightly()
+        await student.press("enter", "f2")
+        assert student.sees(note_texts.ABSTRACT)

@@ -40,7 +40,7 @@ GIVEN_HELP = Text(
     "A number with its unit (2.5 m, 4 cm2), or a formula of other givens.",
     "Число с единицей (2,5 м, 4 см2) или формула из других величин.",
 )
-NAME_HELP = Text("A name such as A or F1.", "Имя, например A или F1.")
+NAME_HELP = Text("A name such as A or m1.", "Имя, например A или m1.")
 TEXT_HELP = Text("Type it as text.", "Введите текст.")
 WORD_HELP = Text("Space opens the list: {words}.", "Пробел открывает список: {words}.")
 DIRECTION_HELP = Text(
