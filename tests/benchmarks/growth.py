@@ -1,18 +1,24 @@
 """Ten times the usual size: time and memory beside the size of the output."""
 
+import io
 import shutil
 import tempfile
 import tracemalloc
+from contextlib import redirect_stdout
 from functools import partial
 from pathlib import Path
 from random import Random
 
+import tomli_w
+
 from lessons.catalogue import load
-from lessons.problem.problem import read_problem
-from lessons.worksheet import forms
 from tests.benchmarks.measuring import EPURA, Row, medians, ms, timed
 from tests.benchmarks.screen import first_frame
 from tests.tutor.teacher.handing_in import begin, work_through
+from tutor.cli import main
+from tutor.progress.digest import read_digest
+from tutor.storage.attempts import attempt_files
+from tutor.storage.student import Student
 
 NOISE = 1.1
 
@@ -35,9 +41,15 @@ def frame(count):
     }
 
 
-def _solution(raw):
-    sheet = read_problem(raw).worksheet()
-    return "\n".join(f"{step.id} = {forms.typed_answer(step, sheet.exact)}" for step in sheet.steps)
+def _solve(path, *options):
+    with redirect_stdout(io.StringIO()) as printed:
+        assert main(["solve", str(path), *options]) == 0
+    return printed.getvalue()
+
+
+def _read_progress(home):
+    """As the first screen that needs them does, with nothing remembered."""
+    return [read_digest(path) for path in attempt_files(Student(home))]
 
 
 def _cost(action):
@@ -66,17 +78,19 @@ def _stored(folder, count):
 
 
 def rows():
-    from tutor.progress.digest import digests
-    from tutor.storage.student import Student
-
-    for figure, make, usual in (("5 → 50 loads", beam, 5), ("4 → 40 members", frame, 4)):
-        small, large = (partial(_solution, make(count)) for count in (usual, 10 * usual))
-        yield _growth(figure, small, large, len(large()) / len(small()), "output")
     with tempfile.TemporaryDirectory() as folder:
+        for figure, make, usual in (("5 → 50 loads", beam, 5), ("4 → 40 members", frame, 4)):
+            paths = [Path(folder, f"{count}.toml") for count in (usual, 10 * usual)]
+            for path in paths:
+                path.write_text(tomli_w.dumps(make(int(path.stem))))
+            for options in ((), ("--json",)):
+                small, large = (partial(_solve, path, *options) for path in paths)
+                name = f"{figure}, `{' '.join(('solve', *options))}`"
+                yield _growth(name, small, large, len(large()) / len(small()), "output")
         homes = {count: Path(folder, str(count)) for count in (100, 1000)}
         for count, home in homes.items():
             _stored(home, count)
-        small, large = (partial(lambda home: list(digests(Student(home))), home) for home in homes.values())
+        small, large = (partial(_read_progress, home) for home in homes.values())
         yield _growth("100 → 1,000 attempts, progress", small, large, 10, "attempts")
         homes[0] = Path(folder, "0")
         times = medians(

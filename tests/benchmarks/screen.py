@@ -43,17 +43,19 @@ def peak_megabytes(process):
     return int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]) / 1024
 
 
+def _bytes_within(app, seconds):
+    time.sleep(seconds)
+    return app.drain(0)
+
+
 def _traffic(app, text):
     """Bytes in three idle seconds, and the most that one character of `text` costs."""
-    app.drain(1.5)
-    idle = 0
-    for _ in range(3):
-        time.sleep(1)
-        idle += app.drain(0)
+    _bytes_within(app, 2)
+    idle = sum(_bytes_within(app, 0.5) for _ in range(6))
     costs = []
     for character in text:
         app.send(character)
-        costs.append(app.drain(0.12))
+        costs.append(_bytes_within(app, 0.15))
     return idle, max(costs)
 
 
