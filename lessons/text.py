@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, Protocol, runtime_checkable
 
 Lang = Literal["en", "ru"]
@@ -71,6 +72,7 @@ def say(phrase: Phrase, lang: Lang) -> str:
     return phrase.of(lang)
 
 
+@lru_cache(maxsize=4096)
 def split_number(value: float, digits: int = 4) -> tuple[str, int]:
     """The digits of `value`, with a decimal point and no trailing zeros, and their power of ten."""
     if value == 0 or not math.isfinite(value):

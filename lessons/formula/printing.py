@@ -29,11 +29,15 @@ from lessons.units import Quantity
 SUM, PRODUCT, POWER, ATOM = range(4)
 ROOTS = {"sqrt": "√", "cbrt": "∛", "root4": "∜"}
 RUSSIAN_FUNCTIONS = {"tan": "tg", "cot": "ctg", "atan": "arctg", "asin": "arcsin", "acos": "arccos"}
+_LEAVES = (Num, Sym)
+_HIDDEN = (Part, Scaled)
 
 
 def plain(node: Expr) -> Expr:
     """The tree as it is shown: no parts, no hidden factors, no zero terms."""
-    if isinstance(node, Part | Scaled):
+    if isinstance(node, _LEAVES):
+        return node
+    if isinstance(node, _HIDDEN):
         return plain(node.inner)
     if isinstance(node, Add):
         return total(map(plain, node.terms))

@@ -3,6 +3,7 @@
 import math
 
 from lessons.formula.algebra import expanded
+from lessons.formula.parts import Part
 from lessons.formula.printing import Printer, plain
 from lessons.formula.tree import At, Expr, Num, Scaled, Sym, amount, replaced
 from lessons.text import Lang, say
@@ -136,11 +137,15 @@ def _localised(node: Expr, values: Values) -> Expr:
     return node.mapped(lambda child: _localised(child, values))
 
 
+def _is_lone_ordinate(node: Expr) -> bool:
+    return _is_lone_ordinate(node.inner) if isinstance(node, Part) else isinstance(node, At)
+
+
 def _with_numbers(node: Expr, step: Step, values: Values, free: frozenset[str] | None = None) -> Expr:
     sheet = values.sheet
     kept = _free_names(step, values) if free is None else free
 
-    alone = isinstance(plain(node), At)
+    alone = _is_lone_ordinate(node)
 
     def change(child: Expr) -> Expr:
         if isinstance(child, Sym):

@@ -18,7 +18,8 @@ class Row:
     met: bool
 
     def __str__(self):
-        return f"| {self.figure} | {self.measured} | {self.reference} | {self.target} | {'met' if self.met else 'MISSED'} |"
+        cells = (self.figure, self.measured, self.reference, self.target, "met" if self.met else "**missed**")
+        return f"| {' | '.join(cells)} |"
 
 
 def timed(action):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 
 from lessons.common.statics import mistakes
 from lessons.formula.parts import Mistake, Part, Slip, Slips, Source, absent, term
@@ -26,6 +26,7 @@ def sign_of(value: float) -> float:
     return math.copysign(1, value)
 
 
+@lru_cache(maxsize=512)
 def projection(angle: float, axis: Point, *, swapped: bool = False) -> Expr:
     """The cosine between a direction and an axis, written with the acute angle from the horizontal."""
     along = direction(angle)
@@ -38,7 +39,13 @@ def projection(angle: float, axis: Point, *, swapped: bool = False) -> Expr:
 
 
 @dataclass(frozen=True)
-class Force:
+class _Concentrated:
+    terms: dict[object, Part] = field(default_factory=dict, init=False, compare=False, repr=False)
+    """Its terms in N, Q and M, which every segment past it shares."""
+
+
+@dataclass(frozen=True)
+class Force(_Concentrated):
     """`size` acts at `at` along `angle`. `arms` names the step that holds its arm about a point."""
 
     source: Source
@@ -65,7 +72,7 @@ class Force:
 
 
 @dataclass(frozen=True)
-class Couple:
+class Couple(_Concentrated):
     """`sense` is +1 for counter-clockwise."""
 
     source: Source

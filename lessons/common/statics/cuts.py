@@ -78,6 +78,12 @@ class StraightCut(Cut):
         ) * metres(aside)
 
     def _term(self, action: Force | Couple, component: Component) -> Part:
+        key = (component, self.along, (self.origin, self.moment_sign) if component == "M" else None)
+        if key not in action.terms:
+            action.terms[key] = self._new_term(action, component)
+        return action.terms[key]
+
+    def _new_term(self, action: Force | Couple, component: Component) -> Part:
         if component != "M":
             return force_term(action, self._axis(component))
         if isinstance(action, Couple):
