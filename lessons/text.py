@@ -64,7 +64,7 @@ def verbatim(text: Phrase) -> Text:
 
 def say(phrase: Phrase, lang: Lang) -> str:
     if isinstance(phrase, str):
-        return phrase
+        return phrase.of(lang) if hasattr(phrase, "of") else phrase
     if isinstance(phrase, int):
         return str(phrase)
     if isinstance(phrase, float):

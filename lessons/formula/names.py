@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
 
-from lessons.formula.symbols import GREEK
+from lessons.formula.symbols import GREEK, in_language
 
 ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII")
 _LOOK_ALIKES = str.maketrans(
@@ -54,7 +54,8 @@ class Names:
 
     def add(self, name: str, aliases: Iterable[str] = (), *, any_case: bool = False) -> None:
         self._exact[name] = name
-        for spelling in filter(None, (name, *aliases)):
+        spellings = [spelling for spelling in (name, *aliases) if spelling]
+        for spelling in dict.fromkeys([*spellings, *(in_language(own, "ru") for own in spellings)]):
             self._written[skeleton(spelling)].append((spelling != name, name))
             if any_case:
                 self._any_case[_caseless(spelling)].append((spelling != name, name))

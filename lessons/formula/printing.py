@@ -23,7 +23,7 @@ from lessons.formula.tree import (
     is_zero,
     total,
 )
-from lessons.text import SUPERSCRIPTS, Lang, split_number
+from lessons.text import SUPERSCRIPTS, Lang, say, split_number
 from lessons.units import Quantity
 
 SUM, PRODUCT, POWER, ATOM = range(4)
@@ -71,9 +71,9 @@ class Printer:
             case Pi():
                 return "pi" if self.typed else "π", ATOM
             case Sym():
-                return self.symbol(node.name), ATOM
+                return say(self.symbol(node.name), self.lang), ATOM
             case At():
-                return f"{self.symbol(node.name)}({self._show(node.inner)[0]})", ATOM
+                return f"{say(self.symbol(node.name), self.lang)}({self._show(node.inner)[0]})", ATOM
             case Neg():
                 return minus + self._within(node.inner, PRODUCT), SUM
             case Add():

@@ -74,7 +74,7 @@ def result_text(step: Step, values: Values, lang: Lang, digits: int = 4, route: 
 
 def worked(step: Step, values: Values, lang: Lang, digits: int = 4, route: Route | None = None) -> str:
     """One line: formula, substitution and result, leaving out a form that adds nothing."""
-    result, symbol = result_text(step, values, lang, digits, route), values.sheet.symbol(step.id)
+    result, symbol = result_text(step, values, lang, digits, route), values.sheet.symbol(step.id).of(lang)
     if step.choice is not None:
         return result if isinstance(step.choice.pick, str) else f"{symbol} = {result}"
     route = route or values.route_of(step)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from lessons.figures import Figure
-from lessons.formula.symbols import pretty
+from lessons.formula.symbols import Symbol, pretty
 from lessons.notation import Notation
 from lessons.text import Text
 from lessons.worksheet.step import Given, Origin, Stage, Step
@@ -67,7 +67,7 @@ class Worksheet:
         named = self.by_id.get(name) or self.givens.get(name)
         return named.symbol if named else self.notation.axis if name == "x" else name
 
-    def symbol(self, name: str) -> str:
+    def symbol(self, name: str) -> Symbol:
         return pretty(self.raw_symbol(name))
 
     def ancestors(self, step_id: str) -> frozenset[str]:

@@ -66,7 +66,7 @@ def diagnose(step: Step, claims: Sequence[Claim], work: Work, tolerance: float) 
         if fits := [*search.generic(group[0]), *search.slips(group, deep=group is groups[0])]:
             return _conclude(fits)
     if others := list(search.other_steps(claims[0])):
-        return Diagnosis(mistakes.OTHER_STEP.message(step=", ".join(others[:2])), mistakes.OTHER_STEP)
+        return Diagnosis(mistakes.OTHER_STEP.message(step=joined(others[:2], ", ")), mistakes.OTHER_STEP)
     if claims[0].meaning.misfit:
         return Diagnosis(mistakes.WRONG_DIMENSION.message(unit=step.unit), mistakes.WRONG_DIMENSION)
     return Diagnosis(texts.UNDIAGNOSED)

@@ -45,7 +45,7 @@ def student_route(step: Step, work: Work) -> Route | None:
 
 
 def _form(step: Step, work: Work, route: Route | None, level: int, lang: Lang) -> str:
-    values, symbol = work.values, work.sheet.symbol(step.id)
+    values, symbol = work.values, work.sheet.symbol(step.id).of(lang)
     if level == LEVELS:
         text = forms.result_text(step, values, lang, route=route)
         if exact := forms.closed_form(step, values):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from lessons.formula.printing import ATOM, POWER, PRODUCT, RUSSIAN_FUNCTIONS, SUM, plain
+from lessons.formula.symbols import in_language
 from lessons.formula.tree import Add, At, Call, Div, Expr, Integral, Mul, Neg, Num, Pi, Pow, Sym
 from lessons.text import Lang, split_number
 from lessons.units import Unit
@@ -55,7 +56,7 @@ class Typesetter:
         return self._split(plain(node), SUM, sign)
 
     def symbol(self, name: str) -> Math:
-        raw = self.raw_symbol(name)
+        raw = in_language(self.raw_symbol(name), self.lang)
         base, _, index = raw.partition("_")
         return Math(
             markup.symbol(raw),

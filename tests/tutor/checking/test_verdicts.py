@@ -224,6 +224,13 @@ def test_hints_go_from_the_idea_to_the_answer_in_the_students_own_origin():
     assert "from the left end" in hint(checker, "M_4", 2).of("en")
 
 
+def test_russian_indices_are_shown_and_read():
+    checker = Checker(load("drive/example-1"))
+    assert "η_рем" in hint(checker, "eta", 2).of("ru")
+    assert "η_belt" in hint(checker, "eta", 2).of("en")
+    assert checker.check("η", "η_рем·η_ред·η_цеп·η_подш³").verdict == "correct"
+
+
 def test_a_sheet_shows_its_first_real_mistake():
     text = "Задача 3: балка\n\n# reactions\nR_A = 42  # fine\n2) R_B = 71\nУчастки:\nQ_4 = -71 + 20x\nR_B 73\nM_9 = 1\n"
     lines = check_sheet(Checker(EXAMPLE), text)

@@ -42,7 +42,7 @@ def _diagram(paper: Paper, epure: Epure, place: Projection) -> None:
     paper.line([start, end])
     for field in epure.fields():
         _sign(paper, place.all(field), start[1], field[0][1] * epure.sense > 0)
-    name = ", ".join(filter(None, (pretty(diagram.symbol), diagram.unit.of(paper.lang))))
+    name = ", ".join(filter(None, (pretty(diagram.symbol).of(paper.lang), diagram.unit.of(paper.lang))))
     paper.label(name, add(start, (-4.0, 0.0)), (-1.0, 0.0))
     for ordinate in epure.values():
         height = ordinate.value * epure.sense
