@@ -135,12 +135,14 @@ class Shape(Item):
 class Ordinates(Item):
     """A diagram laid off along a member: hatching from each point of `base` to the same one of `tips`.
 
-    `values` label some of the tips, by index.
+    `values` label some of the tips, by index. `ends` name the member's nodes, for a value that could be
+    taken for another member's.
     """
 
     base: Sequence[Point]
     tips: Sequence[Point]
     values: Sequence[tuple[int, Phrase]] = ()
+    ends: tuple[Phrase, Phrase] = ("", "")
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,21 @@ from lessons.text import Text
 from lessons.worksheet.sheet import View
 
 
+def piece_between(start: float, end: float, first: float, last: float, bulge: float = 0.0) -> Piece:
+    """A line between two ordinates, or a parabola that is `bulge` above it in the middle."""
+
+    def value(at: float) -> float:
+        share = (at - start) / (end - start)
+        return first + (last - first) * share + 4 * bulge * share * (1 - share)
+
+    return Piece(start, end, value)
+
+
+def on_stretched_side(view: View) -> bool:
+    """Whether the course draws M on the stretched fibres, and so positive downward."""
+    return view.values.sheet.notation.moment_side == "stretched"
+
+
 def expression_diagram(
     view: View,
     symbol: str,

@@ -13,12 +13,13 @@ from lessons.text import Phrase, joined, say
 from lessons.worksheet.step import Step
 from tutor.app import walk_texts as texts
 from tutor.app.figures import arrange, is_linear
-from tutor.app.statements import MARKS, REVEALED_MARK, as_read, given_text, mark_of, standing
+from tutor.app.statements import REVEALED_MARK, as_read, mark_of, standing
 from tutor.app.voice import ACCENT, CAUTION, FAINT, STRONG, Voice
 from tutor.attempt.attempt import Event
 from tutor.attempt.guide import Guide, Walk
 from tutor.checking.hints import hint
 from tutor.checking.results import Result
+from tutor.wording import MARKS, given_text
 
 TEXT_ROWS = 6
 """Kept for text even when there is less, so that the figures stay still from step to step."""

@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence, Set
 from functools import cache
 from itertools import groupby
-from typing import NamedTuple
 
 import rich.text
 from rich.cells import cell_len
@@ -28,18 +27,7 @@ STYLES: dict[Role, str] = {
 HATCHING = "dim cyan"
 MARKED = "bold magenta"
 MARKED_LABEL = "bold reverse"
-# What a shorter label loses, as the columns that the full one may stray instead.
-_WITHOUT_UNIT, _WITHOUT_VALUE = 2, 12
-_FAR = 14
 _QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
-
-
-class _Waiting(NamedTuple):
-    rank: int
-    anchor: Cell
-    direction: Point
-    words: str
-    style: str
 
 
 class Canvas:
@@ -49,7 +37,6 @@ class Canvas:
         self.space = Space(width, height, aspect=2, reach=8)
         self._cells = [[(" ", "")] * width for _ in range(height)]
         self._dots: dict[Cell, frozenset[Cell]] = {}
-        self._waiting: list[_Waiting] = []
 
     def is_marked(self, item: Item) -> bool:
         return bool(item.id) and item.id in self.marked
@@ -63,6 +50,9 @@ class Canvas:
 
     def glyph(self, column: int, row: int) -> str:
         return self._cells[row][column][0] if 0 <= row < self.height and 0 <= column < self.width else " "
+
+    def style_at(self, column: int, row: int) -> str:
+        return self._cells[row][column][1] if self.glyph(column, row) != " " else ""
 
     def put(self, column: int, row: int, strokes: str, style: str = "", *, faint: bool = False) -> None:
         """Strokes of a drawing, a cell each. Faint ones give way to everything else."""
@@ -90,51 +80,6 @@ class Canvas:
                 cells[at - 1] = (cells[at - 1][0] + char, style)
             at += size
         self.space.claim(max(column, 0), row, at - max(column, 0))
-
-    def label(
-        self, phrase: Phrase, anchor: Cell, direction: Point, style: str, spare: Sequence[Cell] = ()
-    ) -> None:
-        """Write near `anchor`. Where room is short the unit goes first, then the value, then the label."""
-        words = self.words(phrase)
-        forms = {
-            words.partition("=")[0].strip(): _WITHOUT_VALUE,
-            _without_unit(words): _WITHOUT_UNIT if "=" in words else _WITHOUT_VALUE,
-            words: 0,
-        }
-        for reach in (0, _FAR):
-            offers = [
-                (spot.cost + price, form, spot)
-                for form, price in forms.items()
-                if form and (spot := self.space.find((cell_len(form), 1), anchor, direction, reach, spare))
-            ]
-            if offers:
-                _, form, spot = min(offers)
-                self.write(spot.column, spot.row, form, style)
-                return
-
-    def name(self, rank: int, item: Item, anchor: Cell, direction: Point, prefix: str = "") -> None:
-        """An item's label waits until every stroke is down; those with the least freedom (rank 0) go first."""
-        if words := prefix + say(item.label, self.lang):
-            style = (
-                MARKED_LABEL if self.is_marked(item) else "" if item.role == "guide" else STYLES[item.role]
-            )
-            label = _Waiting(rank, anchor, direction, words, style)
-            # Points that fall in one cell are named together: apart, a name would seem another point's.
-            twins = (other for other in self._waiting if other._replace(words=words) == label and rank == 0)
-            if twin := next(twins, None):
-                self._waiting.remove(twin)
-                label = label._replace(words=",".join(dict.fromkeys((twin.words, words))))
-            self._waiting.append(label)
-
-    def write_names(self) -> None:
-        waiting, self._waiting = sorted(self._waiting, key=lambda label: label.rank), []
-        firsts = [self.space.find((1, 1), label.anchor, label.direction) for label in waiting]
-        for index, label in enumerate(waiting, 1):
-            later = zip(waiting[index:], firsts[index:], strict=True)
-            spare = [
-                (spot.column, spot.row) for other, spot in later if spot and other.anchor != label.anchor
-            ]
-            self.label(label.words, label.anchor, label.direction, label.style, spare)
 
     def to_dots(self, point: Point) -> Point:
         """From cells, whose centres are whole numbers, to the finer grid of dots."""
@@ -169,13 +114,6 @@ class Canvas:
 
 def nearest(point: Point) -> Cell:
     return math.floor(point[0] + 0.5), math.floor(point[1] + 0.5)
-
-
-def _without_unit(words: str) -> str:
-    """`F=15 kN, 30°` as `F=15, 30°`."""
-    head, comma, tail = words.partition(", ")
-    number, _, unit = head.rpartition(" ")
-    return number + comma + tail if number[-1:].isdigit() and unit[:1].isalpha() else words
 
 
 @cache

@@ -1,7 +1,7 @@
 """A diagram in the terminal: zero line, outline, hatching, signs and values."""
 
 import math
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 
 from rich.cells import cell_len
 
@@ -13,7 +13,10 @@ from tutor.drawing.canvas import HATCHING, STYLES, Canvas
 from tutor.drawing.columns import Columns
 from tutor.drawing.epure import Epure, Trace
 from tutor.drawing.geometry import grid_walk
+from tutor.drawing.labels import Label, write_label
 from tutor.drawing.placement import Cell
+
+_ORDINATE = "bold"
 
 
 def draw_diagram(canvas: Canvas, diagram: Diagram) -> None:
@@ -47,7 +50,10 @@ class _Drawing:
         for trace in self.epure.traces:
             (self._wrong if trace.wrong else self._hatch)(trace)
         self._name()
-        for ordinate in self.epure.values():
+        values = self.epure.values()
+        for ordinate in values:
+            self._ordinate(ordinate)
+        for ordinate in values:
             self._value(ordinate)
         for field in self.epure.fields():
             self._sign(field)
@@ -128,23 +134,40 @@ class _Drawing:
                     return
         canvas.write(0, self.axis, symbol[: self.columns.first], "bold")
 
+    def _ordinate(self, ordinate: Ordinate) -> None:
+        """A bright stroke says where a value stands: on a coarse curve, a peak or a kink looks level."""
+        if not any(abs(own.at - ordinate.at) < 1e-9 for own in self.diagram.ordinates):
+            return
+        canvas, column = self.canvas, self.columns(ordinate.at)
+        row = self._row(ordinate.value * self.epure.sense)
+        if row == self.axis or canvas.glyph(column, self.axis) not in "-+─┴┬":
+            return
+        rows = range(min(row, self.axis) + 1, max(row, self.axis))
+        if all(canvas.space.is_free(column, at) for at in rows):
+            canvas.put(column, self.axis, "┴" if row < self.axis else "┬", _ORDINATE)
+            for at in rows:
+                canvas.put(column, at, "┊", _ORDINATE)
+
     def _value(self, ordinate: Ordinate) -> None:
         height = ordinate.value * self.epure.sense
         number = format_number(ordinate.value / self.diagram.unit.scale, self.canvas.lang)
         upward = height > 0 if height else self.axis > 0
         anchor = self.columns(ordinate.at), self._row(height)
         direction = 0.5 * ordinate.side, -1.0 if upward else 1.0
-        self.canvas.label(number, anchor, direction, "bold")
+        write_label(self.canvas, Label(number, anchor, direction, "bold"))
 
     def _sign(self, field: list[Point]) -> None:
         weight = sum(height for _, height in field)
         centre = self.columns(sum(x * height for x, height in field) / weight)
         edge = {self.columns(x): self._row(height) for x, height in field}
         sign = "+" if weight * self.epure.sense > 0 else "−"
-        for column in sorted(edge, key=lambda column: abs(column - centre)):
-            row = (edge[column] + self.axis + (weight > 0)) // 2
+        columns = sorted(edge, key=lambda column: abs(column - centre))
+        inside = ((column, (edge[column] + self.axis + (weight > 0)) // 2) for column in columns)
+        # A field of one row is all outline, so its sign stands just outside it.
+        outside = ((column, edge[column] + (-1 if weight > 0 else 1)) for column in columns)
+        for column, row in chain(inside, outside):
             if row not in (self.axis, edge[column]) and self.canvas.space.is_free(column - 1, row, 3):
-                self.canvas.put(column - 1, row, f"({sign})", STYLES["result"])
+                self.canvas.write(column - 1, row, self.canvas.words(f"({sign})"), STYLES["result"])
                 return
 
 

@@ -14,13 +14,13 @@ _STROKES = {
     "#": "═║█▓▌▐■▛▜▙▟╔╗╚╝╠╣╦╩╬",
     "|": "│┃╵╷▇",
     ":": "┊┆╎░▒▅▆",
-    "/": "╱↗↙▨",
-    "\\": "╲↘↖",
+    "/": "╱▨",
+    "\\": "╲",
     "x": "×╳✗✘",
     ">": "►▶▸▷→›⇒",
     "<": "◄◀◂◁←‹⇐",
-    "^": "▲▴↑△⇑",
-    "v": "▼▾↓▽⇓",
+    "^": "▲▴↑△⇑↗↖",
+    "v": "▼▾↓▽⇓↘↙",
     "o": "○◯◦",
     "O": "◎⊙",
     "X": "⊗",
@@ -28,7 +28,7 @@ _STROKES = {
     "@": "↻↺",
     ".": "·╭╮▃▄",
     "'": "╰╯′’‘",
-    '"': "▀″«»“”„",
+    '"': "▀▔″«»“”„",
     "_": "▁▂",
     "+": "⊕✓✔",
     "~": "≈",
@@ -40,6 +40,7 @@ _SPELLED = {
     **{"°": "deg", "∫": "int", "∑": "Sum", "Σ": "Sum", "µ": "u", "№": "N", "∅": "d", "⌀": "d", "Ø": "d"},
     **{"↻": "(cw)", "↺": "(ccw)", "↷": "(cw)", "↶": "(ccw)", "⊕": "(+)", "⊖": "(-)", "∠": "<", "⊥": "_|_"},
     **{"→": "->", "←": "<-", "⇒": "=>", "↔": "<->", "½": "1/2", "¼": "1/4", "¾": "3/4", "⅓": "1/3"},
+    **{"↗": "/^", "↖": "^\\", "↘": "\\v", "↙": "v/"},
     **{"⅔": "2/3", "∂": "d", "⏎": "Enter", "↵": "Enter", "\u0304": "bar", "λ": "lambda", "ϕ": "phi"},
 }
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ"
@@ -78,7 +79,7 @@ def _restyle_line(line: str) -> str:
         elif len(token) > 1:
             plain = one_cell(token[0]) * max(len(token) - excess, 1)
         else:
-            plain = one_cell(token) if is_drawing and token in "→←⇒" else _spell(token)
+            plain = one_cell(token) if is_drawing and token in "→←⇒↗↖↘↙" else _spell(token)
         excess += len(plain) - (0 if unicodedata.combining(token[0]) else len(token))
         parts.append(plain)
     return "".join(parts)

@@ -7,8 +7,9 @@ from typing import TypeVar
 
 from lessons import figures
 from lessons.figures import Dimension, Item, Line, Member, Ordinates, Plot, Point, Shape, Spread
+from lessons.text import Lang, say
 from tutor.drawing import geometry
-from tutor.drawing.geometry import Projection, across, add, between, dot, opposite, towards
+from tutor.drawing.geometry import across, add, dot, towards
 
 Kind = TypeVar("Kind", bound=Item)
 
@@ -71,6 +72,15 @@ def dimension_tiers(items: Iterable[Item], way: Point = (1.0, 0.0)) -> list[list
     return [sorted(tier, key=extent) for tier in tiers]
 
 
+def name_between(items: Iterable[Item], start: Point, end: Point, lang: Lang) -> str:
+    """A member's name, made of those of its nodes, or nothing if one has none."""
+    nodes = [i for i in items if isinstance(i, figures.Dot | figures.Hinge | figures.Support) and i.label]
+    names = [
+        next((say(n.label, lang) for n in nodes if math.dist(n.at, at) < 1e-9), "") for at in (start, end)
+    ]
+    return "".join(names) if all(names) else ""
+
+
 def plot_range(plot: Plot) -> tuple[Point, Point]:
     """The corners of a plot; an axis starts from zero unless that would waste most of it."""
     low, high = geometry.bounds(point for item in drawable(plot.items) for point in points_of(item))
@@ -112,59 +122,3 @@ def material_edges(shapes: Sequence[Shape]) -> Iterator[tuple[Shape, list[Point]
                 middle = add(start, way, (near + far) / 2)
                 if any(is_solid(add(middle, across(way), side * size * 1e-5)) for side in (1, -1)):
                     yield shape, [add(start, way, near), add(start, way, far)]
-
-
-class Body:
-    """The members and shapes of a scheme, which arrows and dimensions keep clear of. Directions are paper's."""
-
-    def __init__(self, items: Sequence[Item]) -> None:
-        flip = Projection(1.0, 1.0, (0.0, 0.0))
-        self._flip = flip
-        self._lines = [flip.all(points_of(member)) for member in of_type(items, Member)]
-        self._lines += [flip.all([*shape.points, shape.points[0]]) for shape in of_type(items, Shape)]
-        everything = self._lines or [flip.all(points_of(item)) for item in items]
-        low, high = geometry.bounds(point for line in everything for point in line)
-        self._middle, self._size = between(low, high), math.dist(low, high) or 1.0
-        self._ends = [line.points[index] for line in of_type(items, Line) for index in (0, -1)]
-        self._grounds = [
-            (flip(support.at), opposite(geometry.heading(support.angle)))
-            for support in of_type(items, figures.Support)
-        ]
-
-    def outward(self, at: Point) -> Point:
-        return towards(self._middle, self._flip(at))
-
-    def outer_side(self, at: Point, along: Point) -> Point:
-        """The side of a line that faces away from the middle; below or right where neither does."""
-        side = across(along)
-        lean = dot(side, add(self._flip(at), self._middle, -1)) / self._size
-        return side if (lean if abs(lean) > 1e-6 else side[0] + side[1]) > 0 else opposite(side)
-
-    def label_place(self, line: Line) -> tuple[Point, Point]:
-        """An axis, or a vector that ends in the open, is named at its end; any other line at its middle."""
-        end = line.points[-1]
-        is_open = sum(math.dist(end, other) < self._size * 1e-6 for other in self._ends) == 1
-        at_end = line.role == "guide" or line.dashed or (line.arrow and is_open)
-        at, (right, up) = geometry.along(line.points, 1.0 if at_end else 0.5)
-        return at, (right, -up) if at_end else self.outer_side(at, (right, -up))
-
-    def touches(self, at: Point) -> bool:
-        return self._near(self._flip(at), self._size * 1e-3)
-
-    def blocks(self, at: Point, way: Point) -> bool:
-        """Whether a member leaves the point in about that direction."""
-        probe = self._size * 0.02
-        return self._near(add(self._flip(at), way, probe), probe * 0.35)
-
-    def grounded(self, at: Point, way: Point) -> bool:
-        here = self._flip(at)
-        return any(
-            math.dist(here, to) < self._size * 1e-6 and dot(way, down) > 0.8 for to, down in self._grounds
-        )
-
-    def arrow_side(self, at: Point, way: Point) -> int:
-        """−1 if an arrow comes up to its point from behind, +1 if it has to start there."""
-        return 1 if self.blocks(at, opposite(way)) and not self.blocks(at, way) else -1
-
-    def _near(self, point: Point, limit: float) -> bool:
-        return any(geometry.distance_to(point, line) < limit for line in self._lines)

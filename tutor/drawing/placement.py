@@ -1,7 +1,7 @@
 """Finding room for labels on a grid: character cells in the terminal, small squares in the note."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,11 +11,12 @@ Cell = tuple[int, int]
 
 
 class Spot(NamedTuple):
-    """A label's top left corner, and how poor a place it is."""
+    """A label's top left corner, how poor a place it is, and how far from its anchor."""
 
     cost: float
     column: int
     row: int
+    gap: float
 
 
 class Space:
@@ -49,26 +50,30 @@ class Space:
             self._ink[at] |= _mask(column, width)
             self._words[at] |= _mask(column - 1, width + 2)
 
-    def find(
-        self, size: Cell, anchor: Cell, direction: Point, reach: int = 0, spare: Sequence[Cell] = ()
-    ) -> Spot | None:
-        """The best free place near `anchor`, preferably towards `direction`.
+    def has_words(self, column: int, row: int, width: int) -> bool:
+        return bool(self._words[row] & _mask(column, width))
 
-        `spare` are cells that labels still to come would like; covering one could swap two labels.
-        """
+    def find(
+        self,
+        size: Cell,
+        anchor: Cell,
+        direction: Point,
+        reach: int = 0,
+        price: Callable[[int, int], float] | None = None,
+    ) -> Spot | None:
+        """The best free place near `anchor`, preferably towards `direction`. `price` adds to a corner's cost."""
         width, height = size
         bearing = round(math.atan2(direction[1], direction[0]) / math.tau * 16) if any(direction) else None
         best = None
-        for cost, right, down in _candidates(size, bearing, self.aspect, reach or self.reach):
+        for cost, right, down, gap in _candidates(size, bearing, self.aspect, reach or self.reach):
             if best and cost >= best.cost:
                 break
             column, row = anchor[0] + right, anchor[1] + down
             if self.is_free(column, row, width, height):
                 covered = self.faint_cells(column, row, width, height)
-                wanted = sum(-1 <= x - column <= width and 0 <= y - row < height for x, y in spare)
-                cost += self.reach * (covered / (width * height) / 5 + wanted / 2)
+                cost += self.reach * covered / (width * height) / 5 + (price(column, row) if price else 0)
                 if best is None or cost < best.cost:
-                    best = Spot(cost, column, row)
+                    best = Spot(cost, column, row, gap)
         return best
 
 
@@ -78,7 +83,7 @@ def _mask(column: int, width: int) -> int:
 
 
 @lru_cache(maxsize=1024)
-def _candidates(size: Cell, bearing: int | None, aspect: float, reach: int) -> list[tuple[float, int, int]]:
+def _candidates(size: Cell, bearing: int | None, aspect: float, reach: int) -> list[Spot]:
     """Offsets of a label's corner, cheapest first: near, on the side asked for, and centred."""
     width, height = size
     angle = (bearing or 0) * math.tau / 16
@@ -96,5 +101,5 @@ def _candidates(size: Cell, bearing: int | None, aspect: float, reach: int) -> l
             if bearing is not None and gap:
                 cost += reach / 4 * (1 - (gap_x * wanted_x + gap_y * wanted_y) / gap)
                 cost -= 0.08 * wanted_x * off_x
-            found.append((cost, right, down))
+            found.append(Spot(cost, right, down, gap))
     return sorted(found)

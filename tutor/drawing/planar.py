@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from rich.cells import cell_len
+
 from lessons import figures
 from lessons.figures import (
     Couple,
@@ -19,14 +21,23 @@ from lessons.figures import (
     Support,
     Torque,
 )
-from tutor.drawing import geometry, strokes
-from tutor.drawing.arrows import HEADS, LIGHT_HEADS, SHAFTS, step_of, turn
-from tutor.drawing.canvas import HATCHING, MARKED_LABEL, STYLES, Canvas, nearest
+from lessons.text import Phrase
+from tutor.drawing import fields, geometry, strokes
+from tutor.drawing.arrows import HEADS, LIGHT_HEADS, SHAFTS, in_a_row, step_of, turn
+from tutor.drawing.body import Body
+from tutor.drawing.canvas import MARKED_LABEL, Canvas, nearest
+from tutor.drawing.dimensions import level_chain, upright_chain
 from tutor.drawing.geometry import Anchor, Projection, along, grid_walk, heading, opposite, towards
-from tutor.drawing.items import Body, material_edges, of_type, points_of
+from tutor.drawing.items import dimension_tiers, name_between, of_type, points_of
+from tutor.drawing.labels import Label, Names, without_unit
 from tutor.drawing.placement import Cell
+from tutor.drawing.values import Value, values_of
 
-_ORDER = (Spread, Support, figures.Wheel, figures.Hinge, figures.Dot, Cut, Couple, Force, Torque, Dimension)
+_ORDER = (Spread, Support, figures.Wheel, figures.Hinge, figures.Dot, Cut, Couple, Force, Torque)
+_LONGEST_ALLOWANCE = 10
+"""The most columns that the drawing gives up for a label at its side."""
+_ROWS_FOR_CHAINS = 16
+"""On a lower canvas, a section has no room for more than a dimension each way."""
 
 
 def planar_heights(items: Sequence[Item], width: int) -> tuple[int, int]:
@@ -42,10 +53,15 @@ def draw_planar(canvas: Canvas, items: Sequence[Item]) -> None:
 
 class _Drawing:
     def __init__(self, canvas: Canvas, items: Sequence[Item]) -> None:
-        self.canvas, self.items, self.body = canvas, items, Body(items)
-        anchors = [anchor for item in items for anchor in self._anchors(item)]
-        paper = geometry.fit(anchors, canvas.width - 1, 2 * (canvas.height - 1))
-        self.place = Projection(paper.x_scale, paper.y_scale / 2, (paper.origin[0], paper.origin[1] / 2))
+        self.canvas, self.items, self.body, self.names = canvas, items, Body(items), Names(canvas)
+        self.values, self.sizes = values_of(items, canvas.lang), of_type(items, Dimension)
+        if self.body.has_shapes and len(self.sizes) > 2 and canvas.height < _ROWS_FOR_CHAINS:
+            self.sizes = []
+        anchors = [*(anchor for item in items for anchor in self._anchors(item)), *self._label_anchors()]
+        # A hair inside the cells' centres, or the outermost point of a circle would get a dot to itself.
+        paper = geometry.fit(anchors, canvas.width - 1.02, 2 * (canvas.height - 1.02))
+        origin = paper.origin[0] + 0.01, paper.origin[1] / 2 + 0.01
+        self.place = Projection(paper.x_scale, paper.y_scale / 2, origin)
 
     def _anchors(self, item: Item) -> Iterator[Anchor]:
         margin = min(6, self.canvas.width // 9)
@@ -56,39 +72,57 @@ class _Drawing:
             case Force() | Torque():
                 right, down = self._arrow(item)[1][-1]
                 yield item.at, (right, 2 * down)
+                if not down:
+                    # A reaction's is fixed, so that the drawing stays still when its value is found.
+                    allowance = _LONGEST_ALLOWANCE if item.role == "reaction" else self._allowance(item.label)
+                    yield item.at, (math.copysign(allowance, right), 0.0)
             case Support():
                 right, down = step_of(heading(item.angle))
                 yield item.at, (-2 * right, -2 * down)
             case Spread():
-                right, down = self._spread_offset(item)
+                right, down = step_of(self.body.spread_side(item))
                 yield from ((point, (2 * right, 4 * down)) for point in points_of(item))
-            case Ordinates():
-                for index, _ in item.values:
-                    yield item.tips[index], (0.0, -2 * towards(item.base[index], item.tips[index])[1])
-            case Dimension() if self.body.touches(middle := geometry.between(item.start, item.end)):
-                if of_type(self.items, Shape):
-                    side = self._dimension_side(item)
-                    yield middle, (side[0] * (len(self.canvas.words(item.label)) + 1), 2 * side[1])
+            case Line() if item.role == "load" and item.label:
+                at, side = self.body.label_place(item)
+                yield at, (side[0] * self._allowance(item.label), 0.0)
+
+    def _label_anchors(self) -> Iterator[Anchor]:
+        for value in self.values:
+            right, down = self._side(value)
+            yield (
+                value.base if value.corner else value.tip,
+                (right * (self._allowance(value.number) + 1), 3 * down),
+            )
+        for size in self.sizes if self.body.has_shapes else ():
+            right, down = self.body.dimension_side(size)
+            yield size.start, (right * (self._allowance(size.label) + 6), 3 * down)
+
+    def _allowance(self, label: Phrase) -> int:
+        return min(cell_len(without_unit(self.canvas.words(label))), _LONGEST_ALLOWANCE)
 
     def draw(self) -> None:
-        canvas, place = self.canvas, self.place
-        self._shapes(of_type(self.items, Shape))
+        canvas, place, shapes = self.canvas, self.place, of_type(self.items, Shape)
+        fields.fill_shapes(canvas, shapes, place)
+        for shape in shapes:
+            self.names.add(4, shape, self._cell(geometry.between(*geometry.bounds(shape.points))), (0.0, 0.0))
         for ordinates in of_type(self.items, Ordinates):
-            self._ordinates(ordinates)
+            fields.draw_ordinates(canvas, ordinates, place)
         lines = [(line, place.all(line.points)) for line in of_type(self.items, Line)]
         for line, points in lines:
             strokes.polyline(canvas, line, points)
-        self._outlines(of_type(self.items, Shape))
+        fields.outline_shapes(canvas, shapes, place)
         self._members(of_type(self.items, Member))
         for line, points in lines:
-            strokes.arrowhead(canvas, line, points)
+            strokes.arrowhead(canvas, line, points, short=not self.body.ends_in_the_open(line))
             at, side = self.body.label_place(line)
-            self.canvas.name(3, line, self._cell(at), side)
+            self.names.add(3, line, self._cell(at), side)
         for kind in _ORDER:
             for item in of_type(self.items, kind):
                 self._item(item)
-        self._values()
-        self.canvas.write_names()
+        self._dimensions()
+        for value in self.values:
+            self._value(value)
+        self.names.write()
 
     def _cell(self, point: Point) -> Cell:
         return nearest(self.place(point))
@@ -102,8 +136,6 @@ class _Drawing:
                 self._support(item)
             case Force() | Torque():
                 self._force(item)
-            case Dimension():
-                self._dimension(item)
             case Cut():
                 self._cut(item)
             case Couple():
@@ -111,7 +143,7 @@ class _Drawing:
             case figures.Hinge() | figures.Wheel() | figures.Dot():
                 if not isinstance(item, figures.Dot) or item.visible:
                     canvas.put(*self._cell(item.at), "●" if isinstance(item, figures.Dot) else "○", style)
-                self.canvas.name(*self._name_place(item))
+                self._name(item)
 
     def _couple(self, couple: Couple) -> None:
         """Its label repeats the sign only where the one at its point is absent, shared or has no direction."""
@@ -120,18 +152,20 @@ class _Drawing:
             canvas.put(*cell, sign, canvas.sign_style(couple))
         shared = sum(self._cell(other.at) == cell for other in of_type(self.items, Couple)) > 1
         repeats = couple.role == "reaction" or shared or canvas.glyphs == "ascii"
-        canvas.name(2, couple, cell, self.body.outward(couple.at), sign * repeats)
-
-    def _name_place(self, item: figures.Hinge | figures.Wheel | figures.Dot) -> tuple[int, Item, Cell, Point]:
-        if isinstance(item, figures.Dot) and not item.visible and not self.body.touches(item.at):
-            return 1, item, self._cell(item.at), (0.0, 0.0)
-        # Within a section, a name beside its point cannot be taken for that of the point above.
-        return (
-            0,
-            item,
-            self._cell(item.at),
-            (1.0, 0.0) if of_type(self.items, Shape) else self.body.outward(item.at),
+        self.names.add(
+            3 if couple.role == "reaction" else 2, couple, cell, self.body.outward(couple.at), sign * repeats
         )
+
+    def _name(self, item: figures.Hinge | figures.Wheel | figures.Dot) -> None:
+        cell = self._cell(item.at)
+        # Within a section, a name beside its point cannot be taken for that of the point above.
+        side = (1.0, 0.0) if self.body.has_shapes else self.body.outward(item.at)
+        if isinstance(item, figures.Dot) and not item.visible and not self.body.touches(item.at):
+            self.names.add(1, item, cell, (0.0, 0.0))
+        elif "=" in self.canvas.words(item.label):
+            self.names.add(3 if item.role == "guide" else 0, item, cell, side)
+        else:
+            self.names.add_point(item, cell, side)
 
     def _members(self, members: Sequence[Member]) -> None:
         canvas, square = self.canvas, []
@@ -145,64 +179,24 @@ class _Drawing:
                 square.append((points, canvas.style(member), canvas.is_marked(member)))
             else:
                 canvas.curve(points, canvas.style(member))
-            at, way = along(points_of(member), 0.5)
-            self.canvas.name(4, member, self._cell(at), opposite(self.body.outer_side(at, (way[0], -way[1]))))
+            self._name_along(member)
         strokes.framework(canvas, square)
 
-    def _shapes(self, shapes: Sequence[Shape]) -> None:
-        canvas = self.canvas
-        filled: dict[Cell, Shape] = {}
-        for shape in shapes:
-            polygon = self.place.all(shape.points)
-            for row in range(canvas.height):
-                ends = geometry.crossings(polygon, row)
-                for start, end in zip(ends[::2], ends[1::2], strict=True):
-                    filled |= {
-                        (column, row): shape for column in range(math.ceil(start), math.floor(end) + 1)
-                    }
-            self.canvas.name(4, shape, nearest(geometry.between(*geometry.bounds(polygon))), (0.0, 0.0))
-        for cell, shape in filled.items():
-            if canvas.is_marked(shape):
-                canvas.put(*cell, "×" if shape.hole else "▓", canvas.style(shape), faint=True)
-            elif not shape.hole:
-                canvas.put(*cell, "░", STYLES[shape.role] or "dim", faint=True)
+    def _name_along(self, item: Member | Dimension) -> None:
+        line, owner = points_of(item), name_between(self.items, item.start, item.end, self.canvas.lang)
+        side = self.body.free_side(line, outer=isinstance(item, Member))
+        self.names.add(2, item, self._cell(along(line, 0.5)[0]), side, owner=owner)
 
-    def _outlines(self, shapes: Sequence[Shape]) -> None:
-        """Faint, so that the name of a point on a thin wall can stand right beside it."""
-        edges: dict[str, list[Cell]] = {}
-        for shape, edge in material_edges(shapes):
-            dots = grid_walk([self.canvas.to_dots(self.place(point)) for point in edge])
-            edges.setdefault(self.canvas.style(shape), []).extend(dots)
-        for style in sorted(edges):
-            self.canvas.dots(edges[style], style, faint=True)
+    def _side(self, value: Value) -> Point:
+        right, up = towards(value.base, value.tip)
+        return self.body.outward(value.base) if value.corner else (right, -up)
 
-    def _ordinates(self, item: Ordinates) -> None:
-        canvas = self.canvas
-        base, tips = self.place.all(item.base), self.place.all(item.tips)
-        if not base or max(map(math.dist, base, tips)) < 1e-6:
-            return
-        if item.role == "wrong":
-            for cell in grid_walk(tips):
-                canvas.put(*cell, "×", STYLES["wrong"])
-            return
-        canvas.curve([base[0], *tips, base[-1]], canvas.style(item) or STYLES["result"])
-        for start, end in geometry.hatching(base, tips, 0.7):
-            step = step_of((end[0] - start[0], 2 * (end[1] - start[1])))
-            for column, row in grid_walk([start, end]):
-                if step[1] == 0 or column % 2 == 0:
-                    canvas.put(column, row, "·" if all(step) else SHAFTS[step], HATCHING, faint=True)
-        self.canvas.name(4, item, nearest(tips[len(tips) // 2]), (0.0, 0.0))
-
-    def _values(self) -> None:
-        written = set()
-        for item in of_type(self.items, Ordinates):
-            for index, value in item.values:
-                tip, words = self._cell(item.tips[index]), self.canvas.words(value)
-                right, up = towards(item.base[index], item.tips[index])
-                if (tip, words) not in written:
-                    written.add((tip, words))
-                    style = MARKED_LABEL if self.canvas.is_marked(item) else "bold"
-                    self.canvas.label(words, tip, (right, -up), style)
+    def _value(self, value: Value) -> None:
+        words, owner = value.wording(self.canvas.words(value.number))
+        style = MARKED_LABEL if self.canvas.is_marked(value.diagram) else "bold"
+        base, tips = fields.laid_off(value.diagram, self.place)
+        anchor = nearest((base if value.corner else tips)[value.index])
+        self.names.add_label(1, Label(words, anchor, self._side(value), style, owner))
 
     def _support(self, support: Support) -> None:
         canvas, style = self.canvas, self.canvas.sign_style(support)
@@ -221,7 +215,9 @@ class _Drawing:
             for at in (row - 1, row, row + 1):
                 canvas.put(column, at, "┃" if at != row else "┫┣"[right > 0], style)
                 canvas.put(column - right, at, "╱", style)
-        self.canvas.name(0, support, (column, row), self.body.outward(support.at))
+        near = self._cell(support.at) if support.kind == "fixed" and down else (column, row)
+        # Beneath it stands its reaction.
+        self.names.add(0, support, near, (self.body.outward(support.at)[0] or -1.0, 0.0))
 
     def _arrow(self, force: Force | Torque) -> tuple[int, list[Cell]]:
         """The side of its point that the arrow lies on, and its cells from there outwards."""
@@ -229,7 +225,7 @@ class _Drawing:
         side, (right, down) = self.body.arrow_side(force.at, way), step_of(way)
         outward = (way[0] * side, way[1] * side)
         skipped = int(self.body.grounded(force.at, outward))
-        count = 3 if not down else 1 if skipped and isinstance(force, Force) else 2
+        count = 3 if not down else 1 if skipped and not right and isinstance(force, Force) else 2
         reach = range(1 + skipped * (1 if down else 2), count + 1 + skipped * (1 if down else 2))
         return side, [(right * side * index, down * side * index) for index in reach]
 
@@ -240,27 +236,22 @@ class _Drawing:
         heads = 2 if isinstance(force, Torque) else 1
         for index, cell in enumerate(cells if side < 0 else reversed(cells)):
             self.canvas.put(*cell, (HEADS if index < heads else SHAFTS)[step], self.canvas.sign_style(force))
-        self.canvas.name(1, force, cells[-1], (step[0] * side, step[1] * side))
-
-    def _spread_offset(self, load: Spread) -> Cell:
-        """The arrows stand behind the member, or beside it if they run along it."""
-        at, way = along(points_of(load), 0.5)
-        way, push = (way[0], -way[1]), heading(load.angle)
-        if abs(geometry.dot(way, push)) > 0.95:
-            return step_of(self.body.outer_side(at, way))
-        return step_of(push if sum(load.intensities) < 0 else opposite(push))
+        rank, outward = 2 if force.role == "reaction" else 1, (step[0] * side, step[1] * side)
+        self.names.add(rank, force, cells[-1], outward, owner=LIGHT_HEADS[step] * heads)
 
     def _spread(self, load: Spread) -> None:
-        right, down = self._spread_offset(load)
+        right, down = step_of(self.body.spread_side(load))
         cells = [(x + right, y + down) for x, y in grid_walk(self.place.all(points_of(load)))]
         first, last = load.intensities
         for index, cell in enumerate(cells):
             intensity = first + (last - first) * index / max(len(cells) - 1, 1)
-            head = LIGHT_HEADS[step_of(heading(load.angle + math.pi * (intensity < 0)))]
+            head = in_a_row(
+                step_of(heading(load.angle + math.pi * (intensity < 0))), index, self.canvas.glyphs
+            )
             slight = abs(intensity) < 0.2 * max(abs(first), abs(last))
             if self.canvas.space.is_free(*cell):
                 self.canvas.put(*cell, "." if slight else head, self.canvas.sign_style(load))
-        self.canvas.name(2, load, cells[len(cells) // 2], (right, down))
+        self.names.add(2, load, cells[len(cells) // 2], (right, down))
 
     def _cut(self, cut: Cut) -> None:
         canvas, cell, style = self.canvas, self._cell(cut.at), self.canvas.style(cut)
@@ -270,22 +261,31 @@ class _Drawing:
         if cut.origin is not None and cut.origin != cut.at:
             right, up = towards(cut.origin, cut.at)
             sign = LIGHT_HEADS[step_of(way if geometry.dot(way, (right, -up)) >= 0 else opposite(way))]
-        self.canvas.name(0, cut, cell, opposite(self.body.outer_side(cut.at, way)), sign)
+        self.names.add(0, cut, cell, opposite(self.body.outer_side(cut.at, way)), sign)
 
-    def _dimension_side(self, size: Dimension) -> Point:
-        right, up = towards(size.start, size.end)
-        return self.body.outer_side(geometry.between(size.start, size.end), (right, -up))
-
-    def _dimension(self, size: Dimension) -> None:
-        """One that lies on the body is only written beside it: there are no rows to spare for its line."""
-        middle, side = geometry.between(size.start, size.end), self._dimension_side(size)
-        if self.body.touches(middle):
-            self.canvas.name(
-                3, size, self._cell(middle), side if of_type(self.items, Shape) else opposite(side)
-            )
+    def _dimensions(self) -> None:
+        if self.body.has_shapes:
+            self._chains()
             return
-        ends, style = self.place.all([size.start, size.end]), self.canvas.style(size)
-        strokes.thin(self.canvas, ends, style)
-        for end in ends if strokes.is_square(ends) else ():
-            self.canvas.put(*nearest(end), "┼", style, faint=True)
-        self.canvas.name(3, size, self._cell(middle), (0.0, 0.0))
+        for size in self.sizes:
+            # One that lies on a member is only written beside it: there are no rows to spare for its line.
+            if self.body.carries(size):
+                self._name_along(size)
+            else:
+                strokes.thin(
+                    self.canvas, self.place.all(points_of(size)), self.canvas.style(size), dashed=True
+                )
+                self.names.add(1, size, self._cell(geometry.between(size.start, size.end)), (0.0, 0.0))
+
+    def _chains(self) -> None:
+        """A section's level and upright dimensions, clear of its outline."""
+        for axis, way in enumerate(((1.0, 0.0), (0.0, -1.0))):
+            sizes = [size for size in self.sizes if size.start[1 - axis] == size.end[1 - axis]]
+            for depth, tier in enumerate(dimension_tiers(sizes, way), 1):
+                ends = (sorted(self._cell(point)[axis] for point in points_of(size)) for size in tier)
+                chain = [(size, start, end) for size, (start, end) in zip(tier, ends, strict=True)]
+                (column, row), (right, down) = self._cell(tier[0].start), self.body.dimension_side(tier[0])
+                if axis:
+                    upright_chain(self.names, chain, column + round(2 * right) * depth, right)
+                else:
+                    level_chain(self.names, chain, row + round(down) * depth)

@@ -7,6 +7,7 @@ from tutor.drawing import curves, strokes
 from tutor.drawing.canvas import STYLES, Canvas, nearest
 from tutor.drawing.geometry import Projection, along, ticks
 from tutor.drawing.items import drawable, of_type, plot_range
+from tutor.drawing.labels import Names
 
 
 def draw_plot(canvas: Canvas, plot: Plot) -> None:
@@ -47,8 +48,9 @@ def draw_plot(canvas: Canvas, plot: Plot) -> None:
     for dot in dots:
         if dot.visible:
             canvas.put(*nearest(place(dot.at)), "●", canvas.sign_style(dot))
+    names = Names(canvas)
     for dot in dots:
-        canvas.name(0, dot, nearest(place(dot.at)), (1.0, -1.0))
+        names.add(0, dot, nearest(place(dot.at)), (1.0, -1.0))
     for line in lines:
-        canvas.name(1, line, nearest(along(place.all(line.points), 0.7)[0]), (1.0, -1.0))
-    canvas.write_names()
+        names.add(1, line, nearest(along(place.all(line.points), 0.7)[0]), (1.0, -1.0))
+    names.write()

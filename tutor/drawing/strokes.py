@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from lessons.figures import Line, Point
 from tutor.drawing.arrows import HEADS, SHAFTS, step_of
-from tutor.drawing.canvas import Canvas, nearest
+from tutor.drawing.canvas import Canvas
 from tutor.drawing.geometry import grid_walk
 from tutor.drawing.placement import Cell
 
@@ -50,7 +50,10 @@ def thin(canvas: Canvas, points: Sequence[Point], style: str, *, dashed: bool = 
         step = step_of((end[0] - start[0], 2 * (end[1] - start[1])))
         square = is_square([start, end]) and len(points) < 8
         stroke = ("╌╎"[step[0] == 0] if dashed else SHAFTS[step]) if square else "·"
-        for column, row in grid_walk([start, end]):
+        cells = list(grid_walk([start, end]))
+        if len(points) == 2 and not square and not dashed:
+            stroke, cells = SHAFTS[step], list({row: (column, row) for column, row in cells}.values())
+        for column, row in cells:
             canvas.put(column, row, stroke, style, faint=True)
 
 
@@ -69,7 +72,9 @@ def polyline(canvas: Canvas, line: Line, points: Sequence[Point]) -> None:
         canvas.curve(points, style)
 
 
-def arrowhead(canvas: Canvas, line: Line, points: Sequence[Point]) -> None:
+def arrowhead(canvas: Canvas, line: Line, points: Sequence[Point], *, short: bool = False) -> None:
+    """A `short` one stops a cell early, and leaves the end to what else is there."""
     if line.arrow and len(points) > 1 and points[-1] != points[-2]:
         (x0, y0), (x1, y1) = points[-2:]
-        canvas.put(*nearest(points[-1]), HEADS[step_of((x1 - x0, 2 * (y1 - y0)))], canvas.style(line))
+        cell = list(grid_walk(points[-2:]))[-1 - short :][0]
+        canvas.put(*cell, HEADS[step_of((x1 - x0, 2 * (y1 - y0)))], canvas.style(line))

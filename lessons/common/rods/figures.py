@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator, Mapping
 
 from lessons.common import texts as common
+from lessons.common.diagrams import piece_between
+from lessons.common.rods.figure_texts import OWN_WEIGHT
 from lessons.common.rods.layout import Layout, Load, Portion, Segment
 from lessons.common.rods.sizing import size_unit
 from lessons.common.rods.walk import Quantity, Walk
@@ -19,6 +21,7 @@ from lessons.figures import (
     Ordinate,
     Piece,
     Scheme,
+    Spread,
     Support,
     Torque,
     Wheel,
@@ -133,8 +136,14 @@ def _scheme(walk: Walk, view: View) -> Scheme:
             labels[load.name] = _multiple(load.size / base.value, base.letter) if load.size else load.name
         elif load.form == "balancing" and view.knows(load.name):
             labels[load.name] = _named(load.name, quantity(view.values[load.name], walk.kind.force.unit))
-    extra = (*_reactions(walk, view), *_cut(walk, view))
+    extra = (*_reactions(walk, view), *_cut(walk, view), *_weight(walk))
     return scheme(layout, walk.kind.twisted, sizes=sizes, labels=labels, extra=extra)
+
+
+def _weight(walk: Walk) -> Iterator[Item]:
+    if walk.gravity:
+        ends = (0.0, 0.0), (walk.layout.length, 0.0)
+        yield Spread(*ends, _angle(walk.gravity), label=OWN_WEIGHT, role="load")
 
 
 def _reactions(walk: Walk, view: View) -> Iterator[Item]:
@@ -156,16 +165,6 @@ def _cut(walk: Walk, view: View) -> Iterator[Item]:
                 yield Cut((segment.start + share * segment.length, 0.0), role="result")
 
 
-def _curve(segment: Segment, first: float, last: float, bulge: float = 0.0) -> Piece:
-    """A line between two ordinates, or a parabola that is `bulge` above it in the middle."""
-
-    def value(at: float) -> float:
-        share = (at - segment.start) / segment.length
-        return first + (last - first) * share + 4 * bulge * share * (1 - share)
-
-    return Piece(segment.start, segment.end, value)
-
-
 def _diagram(
     walk: Walk, shown: Quantity, title: Text, pieces: list[Piece], ordinates: list[Ordinate]
 ) -> Diagram:
@@ -179,7 +178,7 @@ def _stepped_diagram(walk: Walk, view: View, shown: Quantity, title: Text) -> Di
         suffixes = ("_start", "_end") if walk.weights else ("", "")
         ids = [shown.of(f"{segment.number}{suffix}") for suffix in suffixes]
         if view.knows(*ids):
-            pieces.append(_curve(segment, view.values[ids[0]], view.values[ids[1]]))
+            pieces.append(piece_between(segment.start, segment.end, view.values[ids[0]], view.values[ids[1]]))
         for step_id, at, side in zip(ids, (segment.start, segment.end), (1, -1), strict=True):
             if view.knows(step_id):
                 ordinates.append(Ordinate(at, view.values[step_id], side))
@@ -196,9 +195,8 @@ def _displacement_diagram(walk: Walk, view: View) -> Diagram:
     pieces, ordinates = [], [Ordinate(at, value) for at, value in known.items()] if len(known) > 1 else []
     for segment in layout.segments:
         if segment.start in known and segment.end in known:
-            pieces.append(
-                _curve(segment, known[segment.start], known[segment.end], _bulge(walk, view, segment))
-            )
+            start, end = segment.start, segment.end
+            pieces.append(piece_between(start, end, known[start], known[end], _bulge(walk, view, segment)))
         peak = shown.of(f"{segment.number}_ext")
         if view.knows(peak):
             near = segment.start if layout.outward > 0 else segment.end

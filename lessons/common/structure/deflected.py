@@ -9,7 +9,7 @@ from lessons.common.structure import texts
 from lessons.common.structure.drawing import TALLEST, Lazy, frame_size, samples
 from lessons.common.structure.states import Moments
 from lessons.common.structure.stiffness import Stiffness
-from lessons.figures import Diagram, Figure, Item, Line, Ordinate, Piece, Scheme, Support
+from lessons.figures import Diagram, Dot, Figure, Hinge, Item, Line, Ordinate, Piece, Point, Scheme, Support
 from lessons.units import unit
 from solvers.planar.function import Function
 from solvers.planar.shape import deflections
@@ -48,8 +48,18 @@ def _shape(moments: Moments, stiffness: Stiffness, supports: Sequence[Support]) 
     peak = max(math.hypot(*move) for line in lines for move in line.values())
     scale = 0.8 * TALLEST * frame_size(moments.model) / peak if moments.bent else 0.0
     moved = {(x, y): (x + u * scale, y + v * scale) for line in lines for (x, y), (u, v) in line.items()}
-    for line in lines:
-        yield Line(list(line), dashed=True, role="guide")
+    for bar, line in zip(moments.model.bars, lines, strict=True):
+        axis = list(line) if bar.path.center is not None else [bar.path.start, bar.path.end]
+        yield Line(axis, dashed=True, role="guide")
         yield Line([moved[point] for point in line], role="result")
-    for support in supports:
-        yield replace(support, at=moved[min(moved, key=partial(math.dist, support.at))])
+
+    def displaced(point: Point) -> Point:
+        return moved[min(moved, key=partial(math.dist, point))]
+
+    yield from (replace(support, at=displaced(support.at)) for support in supports)
+    structure = moments.model.structure
+    for name, node in moments.model.places.items():
+        at = displaced(structure.nodes[node])
+        kind = next((support.kind for support in supports if support.id == name), None)
+        if kind != "fixed":
+            yield (Hinge if node in structure.hinges else Dot)(at, label="" if kind else name)

@@ -46,7 +46,8 @@ def _named(name: str, value: Phrase) -> Text:
     return joined([name, value], "=")
 
 
-def _with_slope(label: Text, angle: float) -> Text:
+def _with_slope(label: Phrase, angle: float) -> Phrase:
+    """The acute angle to the horizontal, if the line is inclined."""
     x, y = direction(angle)
     return joined([label, quantity(math.atan2(abs(y), abs(x)), "deg")], ", ") if x and y else label
 
@@ -68,15 +69,20 @@ def spread_item(
     center: Point | None = None,
 ) -> Item:
     first, last = sizes
-    size: Phrase = quantity(first or last, "kN/m")
-    if first and last and first != last:
+    size: Phrase = quantity(first, "kN/m")
+    if first != last:
         size = joined([first / 1e3, quantity(last, "kN/m")], "…")
     label = _with_slope(_named(name, size), angle)
     return figures.Spread(*ends, angle, sizes, center, id=name, label=label, role="load")
 
 
-def stiffness_label(ratio: float) -> Phrase:
-    return "" if math.isclose(ratio, 1) else joined([float(ratio), "EI"], "")
+def stiffness_labels(ratios: Sequence[float]) -> list[Phrase]:
+    """Nothing if every member has the plain EI."""
+    plain = [math.isclose(ratio, 1) for ratio in ratios]
+    return [
+        "" if all(plain) else "EI" if is_plain else joined([float(ratio), "EI"], "")
+        for ratio, is_plain in zip(ratios, plain, strict=True)
+    ]
 
 
 def arrow(
@@ -96,7 +102,7 @@ def reaction_item(view: View, step_id: str, at: Point, angle: float | None) -> I
         return
     name = sheet.symbol(step_id)
     label = _named(name, view.values[step_id] / step.unit.scale) if view.knows(step_id) else name
-    yield arrow(at, angle, 1, step_id, label, "reaction")
+    yield arrow(at, angle, 1, step_id, _with_slope(label, angle or 0.0), "reaction")
 
 
 def _is_felt(view: View, step_id: str) -> bool:
@@ -139,12 +145,13 @@ def laid_off(
         tips = [_beside(bar, t, value * scale * bar.sign) for t, value in zip(where, values, strict=True)]
         felt = [(where.index(t), value) for t, value in labels if abs(value) > 1e-9 * peak]
         spots = {index: (round(tips[index][0], 6), round(tips[index][1], 6)) for index, _ in felt}
-        felt = [(index, value) for index, value in felt if spots[index] not in taken]
-        if len(felt) == 2 and max(values) - min(values) <= 1e-9 * peak:
+        if felt and max(values) - min(values) <= 1e-9 * peak:
             felt = [(len(where) // 2, felt[0][1])]
-        taken.update(spots.values())
+            taken.update(spots.values())
+        else:
+            felt = [(index, value) for index, value in felt if spots[index] not in taken]
         written = [(index, (value if signed else abs(value)) / unit.scale) for index, value in felt]
-        yield Ordinates(base, tips, written, role="wrong" if wrong else "result")
+        yield Ordinates(base, tips, written, bar.ends, role="wrong" if wrong else "result")
 
 
 def _beside(bar: Bar, t: float, height: float) -> Point:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from lessons import figures
-from lessons.common.diagrams import expression_diagram
+from lessons.common.diagrams import expression_diagram, on_stretched_side
 from lessons.common.statics.actions import Force
 from lessons.common.structure import texts
 from lessons.common.structure.deflected import deflected
@@ -207,7 +207,7 @@ class Gallery:
     def _along_x(
         self, view: View, symbol: str, title: Text, step_ids: Sequence[str], figure_id: str
     ) -> Diagram:
-        flipped = symbol.startswith("M") and view.values.sheet.notation.moment_side == "stretched"
+        flipped = symbol.startswith("M") and on_stretched_side(view)
         return expression_diagram(view, symbol, title, step_ids, diagram_id=figure_id, flipped=flipped)
 
     def diagram(self, view: View, figure_id: str, title: Text, prefix: str, symbol: str) -> Figure:
@@ -232,7 +232,7 @@ class Gallery:
         yield from (replace(item, label="") for item in self.body if isinstance(item, figures.Member | Hinge))
         for node in (*self.body, *self.supports):
             if isinstance(node, Dot | Hinge | Support):
-                yield Dot(node.at, visible=False, label=node.label, role="guide")
+                yield Dot(node.at, isinstance(node, Dot) and node.visible, label=node.label, role="guide")
         yield from laid_off(
             self.model, curves, flat.unit, -1 if flat.flipped else 1, not symbol.startswith("M")
         )

@@ -7,7 +7,7 @@ from typing import Literal, cast
 
 from lessons.common import texts as common
 from lessons.common.statics.texts import DIAGRAMS
-from lessons.common.structure.drawing import couple_item, force_item, spread_item, stiffness_label
+from lessons.common.structure.drawing import couple_item, force_item, spread_item, stiffness_labels
 from lessons.common.structure.gallery import Gallery
 from lessons.common.structure.model import Model
 from lessons.figures import Cut, Dimension, Dot, Figure, Hinge, Item, Member, Scheme, Support
@@ -38,8 +38,9 @@ def draw(layout: Layout, gallery: Gallery, view: View) -> list[Figure]:
 
 def _body(layout: Layout) -> Iterator[Item]:
     structure = layout.beam.structure
-    for number, (member, path) in enumerate(zip(structure.members, structure.paths, strict=True), 1):
-        yield Member(path.start, path.end, id=f"segment-{number}", label=stiffness_label(member.stiffness))
+    labels = stiffness_labels([member.stiffness for member in structure.members])
+    for number, (path, label) in enumerate(zip(structure.paths, labels, strict=True), 1):
+        yield Member(path.start, path.end, id=f"segment-{number}", label=label)
     supports = {support.name for support in layout.supports}
     for name, at in layout.hinges.items():
         yield Hinge((at, 0.0), id=name, label="" if name in supports else name)

@@ -1,6 +1,8 @@
 """The figure with its axes and centroids, and each part by itself with its sizes."""
 
+import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 from lessons.common import texts as common
 from lessons.figures import Dimension, Dot, Figure, Item, Line, Scheme, Shape
@@ -21,13 +23,15 @@ def sketch(problem: CentroidProblem) -> Scheme:
     if not problem.parts:
         return Scheme("scheme", common.SCHEME, ())
     layout = lay_out(problem)
-    return Scheme("scheme", common.SCHEME, [*_body(layout, set()), *_axes(layout, DRAWN_ORIGIN)])
+    return Scheme(
+        "scheme", common.SCHEME, [*_body(layout, set()), *_axes(layout, DRAWN_ORIGIN), *_chains(layout)]
+    )
 
 
 def draw(layout: Layout, origin: Origin, view: View) -> list[Figure]:
     found = {piece.number for piece in layout.pieces if _is_found(layout, piece, view)}
     start = value_of(origin.at)
-    items = [*_body(layout, found), *_axes(layout, start)]
+    items = [*_body(layout, found), *_axes(layout, start), *_chains(layout)]
     if view.knows("x_C", "y_C"):
         at = (start[0] + view.values["x_C"], start[1] + view.values["y_C"])
         items.append(Dot(at, id="C", label="C", role="result"))
@@ -70,6 +74,19 @@ def _axes(layout: Layout, origin: Point) -> Iterator[Item]:
     yield Line(along_x, arrow=True, dashed=True, label="x", role="guide")
     yield Line(along_y, arrow=True, dashed=True, label="y", role="guide")
     yield Dot(DRAWN_ORIGIN, label="O", role="guide")
+
+
+def _chains(layout: Layout) -> Iterator[Item]:
+    """Between the edges of the parts, below the figure and to its left. A profile's sizes are to be looked up."""
+    if any(piece.shape.profile for piece in layout.pieces):
+        return
+    left, bottom = value_of(layout.bounds[0])
+    corners = [
+        value_of(at) for piece in layout.pieces for at in (piece.corner, piece.placed(piece.shape.box))
+    ]
+    xs, ys = (sorted({round(value, 9) for value in values}) for values in zip(*corners, strict=True))
+    for start, end in (*pairwise((x, bottom) for x in xs), *pairwise((left, y) for y in ys)):
+        yield Dimension(start, end, label=length(math.dist(start, end), layout.unit), role="guide")
 
 
 def _detail(piece: Piece, unit: str, found: bool) -> Scheme:

@@ -15,8 +15,8 @@ SHAFTS = ((0, 5, 17), (19, 5, 17), (37, 1, 17), (56, 1, 17))
 """Each shaft's x, and the y of its ends."""
 WHEELS = {"belt": (15, 2, 6), "gear": (9, 4, 12.5), "chain": (3, 3, 7)}
 """Each stage's y, and the radii of its driving and driven wheels."""
-CAPTIONS = 19
-"""The y of the stages' names."""
+CAPTIONS, NUMBERS = 22, 19
+"""The y of the stages' names and of the shafts' numbers."""
 
 
 def sketch(problem: DriveProblem) -> Scheme:
@@ -64,7 +64,7 @@ def _scheme(problem: DriveProblem, known: dict[str, Phrase]) -> Scheme:
 def _shafts(known: dict[str, Phrase]) -> Iterator[Item]:
     for number, (x, low, high) in enumerate(SHAFTS, 1):
         yield Member((x, low), (x, high), id=f"shaft-{number}")
-        yield _caption((x, high), str(number), item_id=f"shaft-{number}")
+        yield _caption((x, NUMBERS), str(number), item_id=f"shaft-{number}")
         for step_id, y in ((f"n_{number}", -1.5), (f"T_{number}", -4)):
             yield _caption((x, y), known.get(step_id, ""), "result")
 

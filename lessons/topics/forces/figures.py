@@ -5,6 +5,7 @@ from itertools import pairwise, takewhile
 
 from lessons.common import texts as common
 from lessons.figures import Dot, Figure, Item, Line, Scheme
+from lessons.formula.symbols import pretty
 from lessons.text import Phrase, joined
 from lessons.topics.forces import texts
 from lessons.topics.forces.layout import Force, lay_out, working_unit
@@ -21,28 +22,26 @@ SHORTEST = 0.65
 
 
 def sketch(problem: ForcesProblem) -> Scheme:
-    return _scheme(list(_rays(lay_out(problem))) if any(load.force for load in problem.loads) else [])
+    return _scheme(lay_out(problem) if any(load.force for load in problem.loads) else [])
 
 
-def _scheme(arrows: Sequence[Line]) -> Scheme:
-    return Scheme("scheme", common.SCHEME, [*_axes(arrows), *arrows])
+def _scheme(forces: Sequence[Force], results: Sequence[Line] = ()) -> Scheme:
+    arrows, angles = [*_rays(forces), *results], list(_angles(forces))
+    return Scheme("scheme", common.SCHEME, [*angles, *_axes([*arrows, *angles]), *arrows])
 
 
 def draw(forces: Sequence[Force], view: View) -> list[Figure]:
-    items = list(_rays(forces))
-    for name, angle in (("R", "alpha_R"), ("F_eq", "alpha_eq")):
-        if view.knows(angle):
-            tip = direction(view.values[angle])
-            items.append(Line((ORIGIN, tip), arrow=True, id=name, label=name, role="result"))
-    return [
-        _scheme(items),
-        Scheme("polygon", texts.POLYGON, list(_chain(forces, view))),
+    results = [
+        Line((ORIGIN, direction(view.values[angle])), arrow=True, id=name, label=pretty(name), role="result")
+        for name, angle in (("R", "alpha_R"), ("F_eq", "alpha_eq"))
+        if view.knows(angle)
     ]
+    return [_scheme(forces, results), Scheme("polygon", texts.POLYGON, list(_chain(forces, view)))]
 
 
 def _axes(arrows: Sequence[Line]) -> Iterator[Item]:
     """They reach just past the arrows, which leaves those as much room as there is."""
-    xs, ys = zip(ORIGIN, *(arrow.points[-1] for arrow in arrows), strict=True)
+    xs, ys = zip(ORIGIN, *(point for arrow in arrows for point in arrow.points), strict=True)
     along_x = ((min(xs) - MARGIN, 0.0), (max(xs) + 2 * MARGIN, 0.0))
     along_y = ((0.0, min(*ys, -MARGIN)), (0.0, max(ys) + MARGIN))
     yield Line(along_x, arrow=True, dashed=True, label="x", role="guide")
@@ -50,12 +49,22 @@ def _axes(arrows: Sequence[Line]) -> Iterator[Item]:
 
 
 def _rays(forces: Sequence[Force]) -> Iterator[Line]:
-    longest = max(force.size for force in forces)
+    longest = max((force.size for force in forces), default=1.0)
     for force in forces:
         length = SHORTEST + (1 - SHORTEST) * force.size / longest
         x, y = force.unit_vector
-        label = force.source.name
+        label = joined([force.source.name, quantity(force.size, working_unit(forces))], "=")
+        label = joined([label, quantity(force.angle, "deg")], ", ") if force.angle else label
         yield Line((ORIGIN, (x * length, y * length)), arrow=True, id=force.name, label=label, role="load")
+
+
+def _angles(forces: Sequence[Force]) -> Iterator[Line]:
+    """An arc from the half-axis that each angle is measured from; the wider angle has the wider arc."""
+    turned = sorted((force for force in forces if force.angle), key=lambda force: force.angle)
+    for index, force in enumerate(turned, 1):
+        radius = SHORTEST * (0.45 + 0.5 * index / len(turned))
+        ways = (direction(force.heading - force.sense * force.angle * part / 24) for part in range(25))
+        yield Line([(radius * x, radius * y) for x, y in ways], id=force.name, role="guide")
 
 
 def _chain(forces: Sequence[Force], view: View) -> Iterator[Item]:

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import Literal, cast
 
 from lessons.common import texts as common
 from lessons.common.statics.texts import DIAGRAMS
-from lessons.common.structure.drawing import Lazy, couple_item, force_item, spread_item, stiffness_label
+from lessons.common.structure.drawing import Lazy, couple_item, force_item, spread_item, stiffness_labels
 from lessons.common.structure.gallery import Gallery
 from lessons.common.structure.model import Bar, Model
 from lessons.figures import Cut, Dimension, Dot, Figure, Hinge, Item, Member, Scheme, Stack, Support
@@ -47,24 +48,37 @@ def _opened(gallery: Gallery, view: View, bar: Bar) -> Stack:
 
 def _body(layout: Layout, ratios: Sequence[float]) -> Iterator[Item]:
     structure = layout.structure
-    for index, path in enumerate(structure.paths):
-        label = stiffness_label(ratios[index]) if ratios else ""
-        yield Member(path.start, path.end, path.center, id=f"member-{index + 1}", label=label)
+    for index, (path, label) in enumerate(zip_longest(structure.paths, stiffness_labels(ratios)), 1):
+        yield Member(path.start, path.end, path.center, id=f"member-{index}", label=label or "")
     for name, at in structure.nodes.items():
         label = "" if name in layout.supports else name
         if name in structure.hinges:
             yield Hinge(at, id=name, label=label)
-        elif label:
-            yield Dot(at, visible=False, id=name, label=label)
+        else:
+            # Where one member runs on into the next, nothing else shows the node.
+            runs_on = math.hypot(*_inward(structure, name)) < 0.3
+            if label or runs_on:
+                yield Dot(at, visible=runs_on, id=name, label=label)
 
 
 def _dimensions(structure: Structure) -> Iterator[Item]:
     for path in structure.paths:
         if path.center is None:
             yield Dimension(path.start, path.end, label=quantity(path.length, "m"), role="guide")
+            yield from _projections(path.start, path.end)
         else:
             label = joined(["R", quantity(path.metric, "m")], "=")
+            if abs(math.sin(2 * path.extent)) > 1e-6:
+                label = joined([label, quantity(path.extent, "deg")], ", ")
             yield Dot(path.point(path.extent / 2), visible=False, label=label, role="guide")
+
+
+def _projections(start: Point, end: Point) -> Iterator[Item]:
+    """An inclined member's run and rise, as the legs of the triangle under it."""
+    low, high = sorted((start, end), key=lambda point: point[1])
+    legs = (low, (high[0], low[1])), ((high[0], low[1]), high)
+    if all(math.dist(*leg) > 1e-9 for leg in legs):
+        yield from (Dimension(*leg, label=quantity(math.dist(*leg), "m"), role="guide") for leg in legs)
 
 
 def _inward(structure: Structure, node: str) -> Point:

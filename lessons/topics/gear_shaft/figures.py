@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from lessons import figures
 from lessons.common import texts as common
+from lessons.common.diagrams import on_stretched_side, piece_between
 from lessons.figures import (
     Diagram,
     Dimension,
@@ -128,7 +129,12 @@ def _end_view(layout: Layout, view: View) -> Scheme:
         rim = [(radius * x, radius * y) for x, y in (direction(math.tau * part / 48) for part in range(49))]
         x, y = direction(wheel.mesh)
         mesh = (radius * x, radius * y)
-        items += [Line(rim, id=wheel.id), Dot(mesh, id=wheel.id, label=str(wheel.number), role="load")]
+        name = joined(
+            [wheel.number, *(() if wheel.on_axis else (" (", quantity(wheel.mesh, "deg"), ")"))], ""
+        )
+        items += [Line(rim, id=wheel.id), Dot(mesh, id=wheel.id, label=name, role="load")]
+        if not wheel.on_axis:
+            items.append(Line([(0.0, 0.0), mesh], dashed=True, role="guide"))
         for plane, angle in zip(PLANES, (UP, 0.0), strict=True):
             if _is_aimed(view, wheel, plane):
                 label = view.values.sheet.symbol(_pull_step(view, wheel, plane))
@@ -146,9 +152,9 @@ def _earned(view: View, *step_ids: str) -> bool:
     return all(view.knows(name) or (by_id[name].optional and not view.values[name]) for name in step_ids)
 
 
-def _moment_between(view: View, start: Station, end: Station, plane: str) -> Callable[[float], float]:
+def _moment_between(view: View, start: Station, end: Station, plane: str) -> Piece:
     first, last = (view.values[f"M_{station.name}_{plane}"] for station in (start, end))
-    return lambda z: first + (last - first) * (z - start.at) / (end.at - start.at)
+    return piece_between(start.at, end.at, first, last)
 
 
 def _ordinates(view: View, stations: Sequence[Station], pattern: str) -> list[Ordinate]:
@@ -158,12 +164,12 @@ def _ordinates(view: View, stations: Sequence[Station], pattern: str) -> list[Or
 
 def _plane_diagram(layout: Layout, plane: str, view: View) -> Diagram:
     pieces = [
-        Piece(start.at, end.at, _moment_between(view, start, end, plane))
+        _moment_between(view, start, end, plane)
         for start, end in pairwise(layout.stations)
         if _earned(view, f"M_{start.name}_{plane}", f"M_{end.name}_{plane}")
     ]
     ordinates = _ordinates(view, layout.stations, f"M_{{}}_{plane}")
-    flipped = view.values.sheet.notation.moment_side == "stretched"
+    flipped = on_stretched_side(view)
     name = f"M_{plane}"
     return Diagram(name, texts.DIAGRAMS[name], name, MOMENT, layout.span, pieces, ordinates, flipped)
 
@@ -177,16 +183,12 @@ def _torque_diagram(layout: Layout, view: View) -> Diagram:
     for (number, start), (_, end) in pairwise(gears):
         if view.knows(f"M_k_{number}"):
             torque = view.values[f"M_k_{number}"]
-            pieces.append(Piece(start.at, end.at, _constant(torque)))
+            pieces.append(piece_between(start.at, end.at, torque, torque))
             ordinates.append(Ordinate((start.at + end.at) / 2, torque))
     idle = ((layout.span[0], gears[0][1].at), (gears[-1][1].at, layout.span[1]))
-    pieces += [Piece(start, end, _constant(0.0)) for start, end in idle if end > start]
+    pieces += [piece_between(start, end, 0.0, 0.0) for start, end in idle if end > start]
     pieces.sort(key=lambda piece: piece.start)
     return Diagram("M_k", texts.DIAGRAMS["M_k"], "M_k", MOMENT, layout.span, pieces, ordinates)
-
-
-def _constant(value: float) -> Callable[[float], float]:
-    return lambda z: value
 
 
 def _combined_diagram(layout: Layout, view: View, theory: str | None) -> Diagram:
@@ -194,7 +196,7 @@ def _combined_diagram(layout: Layout, view: View, theory: str | None) -> Diagram
     name, pieces, ordinates = "M_eq" if theory else "M", [], []
 
     def curve_of(number: int, start: Station, end: Station) -> Callable[[float], float]:
-        upright, level = (_moment_between(view, start, end, plane) for plane in PLANES)
+        upright, level = (_moment_between(view, start, end, plane).curve for plane in PLANES)
         torque = view.values[f"M_k_{number}"] if theory else 0.0
         return lambda z: equivalent_moment([upright(z), level(z)], torque, theory or "III")
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from lessons.common import texts as common
+from lessons.common.diagrams import on_stretched_side
 from lessons.figures import (
     Cut,
     Dot,
@@ -100,7 +101,8 @@ def _loads(layout: Layout) -> Iterator[Item]:
 
 def _triad(layout: Layout) -> Iterator[Item]:
     right, bottom, size = _extent(layout)
-    origin = right + 0.5 * size, bottom + 0.15 * size
+    is_vacant = all(math.dist(projected(at), (right, bottom)) > 0.5 * size for at in layout.positions)
+    origin = (right + 0.1 * size, bottom) if is_vacant else (right + 0.5 * size, bottom + 0.15 * size)
     for name, axis in AXES.items():
         tip = shifted(origin, axis, (0.27 if axis == X else 0.22) * size)
         yield Line([origin, tip], arrow=True, label=name, role="guide")
@@ -136,7 +138,7 @@ def diagram(layout: Layout, component: Component, view: View) -> Scheme:
     items = list(_members(layout, measured=False))
     for index, own in heights.items():
         leg = layout.legs[index]
-        side = _positive_side(leg, component, sheet.notation.moment_side == "stretched")
+        side = _positive_side(leg, component, on_stretched_side(view))
         base = [point_on(layout, leg, x) for x in stations[index]]
         tips = [
             shifted(point, side, value * scale / math.hypot(*projected(side)))
@@ -145,9 +147,9 @@ def diagram(layout: Layout, component: Component, view: View) -> Scheme:
         if leg.step(component) in view.wrong:
             items.append(Ordinates(base, tips, role="wrong"))
         elif any(own):
-            items.append(
-                Ordinates(base, tips, _labels(leg, component, view, stations[index], own), role="result")
-            )
+            labels = _labels(leg, component, view, stations[index], own)
+            ends = layout.nodes[index], layout.nodes[index + 1]
+            items.append(Ordinates(base, tips, labels, ends, role="result"))
     items += [
         Dot(projected(position), visible=False, label=name, role="guide")
         for name, position in zip(layout.nodes, layout.positions, strict=True)

@@ -1,12 +1,12 @@
 """The beam's scheme and diagrams."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
 from lessons.common import texts as common
-from lessons.common.diagrams import expression_diagram
+from lessons.common.diagrams import expression_diagram, on_stretched_side, piece_between
 from lessons.figures import (
     Diagram,
     Dimension,
@@ -85,14 +85,10 @@ def _beam(layout: Layout, load_label: Phrase) -> Iterator[Item]:
     yield Force((beam.weight_at, 0.0), -UP, id="load", label=load_label, role="load")
 
 
-def _flipped(view: View) -> bool:
-    return view.values.sheet.notation.moment_side == "stretched"
-
-
 def _cantilever(layout: Layout, view: View, step_id: str) -> Diagram:
     symbol = view.values.sheet.symbol(step_id)
     own = expression_diagram(
-        view, symbol, texts.DIAGRAMS[step_id], [step_id], diagram_id=step_id, flipped=_flipped(view)
+        view, symbol, texts.DIAGRAMS[step_id], [step_id], diagram_id=step_id, flipped=on_stretched_side(view)
     )
     end, length = own.span[1], layout.beam.length
     rest = [Piece(end, length, lambda x: 0.0)] if end < length else []
@@ -104,22 +100,20 @@ def _cantilever(layout: Layout, view: View, step_id: str) -> Diagram:
     return replace(own, span=(0.0, length), pieces=[*own.pieces, *rest], ordinates=[*own.ordinates, *at_step])
 
 
-def _straight(start: float, end: float, first: float, last: float) -> Callable[[float], float]:
-    return lambda x: first + (last - first) * (x - start) / (end - start)
-
-
 def _moments(layout: Layout, view: View, name: str, step_ids: Mapping[str, str]) -> Diagram:
     """Straight between the points whose moments are known."""
     known = {at: 0.0 for at in (*layout.places.values(), layout.beam.length) if at >= layout.loaded_end}
     known |= {layout.places[point]: view.values[own] for point, own in step_ids.items() if view.knows(own)}
     pieces = [
-        Piece(start, end, _straight(start, end, known[start], known[end]))
+        piece_between(start, end, known[start], known[end])
         for start, end in pairwise(sorted({*layout.places.values(), layout.beam.length}))
         if start in known and end in known
     ]
     ordinates = [Ordinate(at, value) for at, value in sorted(known.items()) if value]
     span = (0.0, layout.beam.length)
-    return Diagram(name, texts.DIAGRAMS[name], name, unit("kN*m"), span, pieces, ordinates, _flipped(view))
+    return Diagram(
+        name, texts.DIAGRAMS[name], name, unit("kN*m"), span, pieces, ordinates, on_stretched_side(view)
+    )
 
 
 def _weight_moments(layout: Layout, motions: Mapping[int, Motion], view: View) -> Diagram:

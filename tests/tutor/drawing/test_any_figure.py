@@ -1,18 +1,20 @@
 import re
 import subprocess
 import sys
+from collections import Counter
 from random import Random
 
 import pytest
 from rich.cells import cell_len
 
 from lessons.figures import Diagram, Dot, Force, Line, Plot, Scheme, Stack
-from lessons.text import format_number
+from lessons.text import format_number, say
 from tests.tutor.drawing.samples import DOWN, EXAMPLES, TITLE, awkward_figures, beam, figures_of, lines, rows
 from tutor.drawing import draw, heights
 from tutor.drawing.glyphs import GLYPH_SETS, restyle
 
 NOT_PLAIN = re.compile(r"[^ -~А-яЁё]")
+NUMBER = re.compile(r"\d+(?:,\d+)?")
 
 
 def test_any_figure_keeps_within_any_size():
@@ -37,6 +39,16 @@ def test_a_worked_example_shows_every_ordinate_and_needs_nothing_but_ascii(probl
             value = ordinate.value / figure.unit.scale
             number = restyle(format_number(value, "ru"), "ascii") if abs(value) > 1e-9 else "0"
             assert number in text, (figure.id, number)
+
+
+@pytest.mark.parametrize("problem_id", EXAMPLES)
+def test_a_worked_examples_scheme_keeps_every_number_in_the_room_that_the_walk_gives_it(problem_id):
+    scheme, *others = figures_of(problem_id)
+    size = (78, 6) if scheme.span else (38, 13) if others else (78, 13)
+    # A section's chains of dimensions wait for the full page.
+    size = (78, 20) if problem_id.startswith("centroid") else size
+    wanted = NUMBER.findall(" ".join(say(item.label, "ru") for item in scheme.items))
+    assert not Counter(wanted) - Counter(NUMBER.findall("\n".join(rows(scheme, *size, lang="ru"))))
 
 
 def test_a_label_is_neither_markup_nor_a_control_sequence():

@@ -42,6 +42,19 @@ def test_a_small_ordinate_leaves_the_axis_whole_and_keeps_its_side():
     assert "▀▀▀▀" in drawn[axis + 1] and "−0.01" in drawn[axis + 2]
 
 
+@pytest.mark.parametrize("sense", [1, -1])
+def test_a_field_of_one_row_has_its_sign_on_its_own_side(sense):
+    drawn = rows(lines((0, 5, sense, sense), (5, 10, -900 * sense, -900 * sense)))
+    assert row_with(drawn, "(+)") < axis_of(drawn) < row_with(drawn, "(−)")
+
+
+def test_a_kink_is_marked_under_the_force_that_causes_it():
+    for at in (3.3, 5, 7):
+        arrow = rows(beam(Force((at, 0), DOWN)), height=6)[1].index("▼")
+        drawn = rows(lines((0, at, 0, 36), (at, 10, 36, 0)))
+        assert {row.index("┊") for row in drawn if "┊" in row} == {arrow}
+
+
 def test_a_stretch_not_yet_earned_is_dotted_and_an_earned_zero_is_not():
     drawn = rows(lines((0, 3, 4, 4), (3, 6, 0, 0)))
     assert re.fullmatch(r"┸[─┴]+┸━+[· ]+", drawn[axis_of(drawn)][6:])

@@ -48,11 +48,43 @@ def test_a_distributed_load_covers_its_stretch_and_changes_direction_with_its_si
     assert [min(down), max(up)] == [x for x, _ in find(drawn, "▲")] and max(down) < min(up)
 
 
-def test_thicker_portions_take_more_ink():
+def test_a_stepped_bar_is_hollow_and_its_thicker_portions_stand_higher():
     portions = [f.Member((x, 0), (x + 1, 0), thickness=size) for x, size in enumerate((0.6, 1, 0.3))]
-    drawn = [row.ljust(78) for row in rows(f.Scheme("s", TITLE, portions, (0, 3)))]
-    first, second, third = (sum({"█": 2, " ": 0}.get(row[x], 1) for row in drawn) for x in (15, 40, 65))
+    top, axis, _ = rows(f.Scheme("s", TITLE, [*portions, f.Force((1.5, 0), 0.0)], (0, 3)))
+    first, second, third = ("▁─▔".index(top[x]) for x in (15, 40, 65))
     assert second > first > third
+    assert " ●──► " in axis
+
+
+@pytest.mark.parametrize("degrees", [45, 135, 225, 315])
+def test_an_inclined_load_keeps_its_lean_and_its_sense_in_ascii(degrees):
+    angle = math.radians(degrees)
+    expected = {"^" if degrees < 180 else "v", "/" if degrees % 180 == 45 else "\\"}
+    for build, y in ((beam, 0), (frame, 4)):
+        for load in (f.Force((3, y), angle), f.Spread((1, y), (5, y), angle)):
+            assert set("".join(rows(build(load), 60, 13, "ascii"))) & set("^v/\\") == expected
+
+
+def test_the_dimensions_of_a_section_leave_its_outline_whole():
+    sizes = [f.Dimension((0, 0), (8, 0), label="8 cm"), f.Dimension((8, 0), (8, 8), label="80 mm")]
+    drawn = rows(f.Scheme("s", TITLE, [square(0, 0, 8), *sizes]), 38, 13)
+    body = find(drawn, "░▀▄▌▐▛▜▙▟▘▝▖▗")
+    (left, top), (right, bottom) = min(body), max(body)
+    assert len(body) == (right - left + 1) * (bottom - top + 1)
+    assert "8 cm" in drawn[-1] and "│80 mm" in "".join(drawn)
+
+
+def test_a_members_length_stands_on_the_side_away_from_its_load():
+    for angle in (UP, DOWN):
+        load = f.Spread((0, 4), (6, 4), angle, label="q=20 kN/m", role="load")
+        drawn = rows(frame(load, f.Dimension((0, 4), (6, 4), label="6 m")), 38, 13)
+        girder, arrows, length = (find(drawn, glyphs)[-1][1] for glyphs in ("━", "↑↓", "6"))
+        assert arrows - girder == girder - length
+
+
+def test_a_node_is_not_named_together_with_a_size():
+    drawn = "".join(rows(frame(f.Dot((3, 4), label="A"), f.Dot((3, 4), False, label="R=2 m")), 38, 13))
+    assert "R=2 m" in drawn and "," not in drawn
 
 
 def test_a_cut_points_from_its_origin():

@@ -17,7 +17,7 @@ HEIGHT = 230
 BOLD, NORMAL, THIN = 0.7, 0.35, 0.15
 BLACK, GREY, WHITE = 0, 225, 255
 LABEL_HEIGHT = 4
-_NEAR, _FAR = 9, 30
+_BESIDE, _NEAR, _FAR = 3, 9, 30
 
 
 @dataclass(frozen=True)
@@ -82,8 +82,8 @@ class Paper:
             return format_number(phrase, self.lang, self.digits)
         return printable(say(phrase, self.lang)).strip()
 
-    def label(self, phrase: Phrase, anchor: Point, direction: Point) -> None:
-        """One that finds no room nearby goes further off, with a leader."""
+    def label(self, phrase: Phrase, anchor: Point, direction: Point, owner: str = "") -> None:
+        """One that finds no room beside its anchor names its `owner`; further off, it gets a leader."""
         words = self.words(phrase)
         if not words:
             return
@@ -94,7 +94,10 @@ class Paper:
         spot = self.space.find(size, cell, direction) or self.space.find(size, cell, direction, _FAR)
         if spot is None:
             return
-        _, left, top = spot
+        if owner and spot.gap > _BESIDE:
+            self.label(f"{owner}: {words}", anchor, direction)
+            return
+        left, top = spot.column, spot.row
         nearest = min(max(anchor[0], left), left + size[0]), min(max(anchor[1], top), top + size[1])
         self.space.claim(left, top, *size)
         if math.dist(nearest, anchor) > _NEAR - 2:

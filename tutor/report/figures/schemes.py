@@ -24,6 +24,7 @@ from lessons.figures import (
 )
 from lessons.text import Phrase
 from tutor.drawing import geometry
+from tutor.drawing.body import Body
 from tutor.drawing.geometry import (
     Anchor,
     Projection,
@@ -36,7 +37,8 @@ from tutor.drawing.geometry import (
     opposite,
     towards,
 )
-from tutor.drawing.items import Body, dimension_tiers, drawable, material_edges, of_type, points_of
+from tutor.drawing.items import dimension_tiers, drawable, material_edges, of_type, points_of
+from tutor.drawing.values import Value, values_of
 from tutor.report.figures import symbols
 from tutor.report.figures.paper import BLACK, BOLD, GREY, HEIGHT, NORMAL, THIN, WHITE, WIDTH, Paper
 
@@ -67,7 +69,7 @@ class _Drawing:
     def __init__(self, paper: Paper, items: Sequence[Item], span: tuple[float, float] | None) -> None:
         self.paper, self.items, self.body, self.is_linear = paper, items, Body(items), span is not None
         self.place = lengthwise(span) if span else self._fitted()
-        self.labels: list[tuple[int, Phrase, Point, Point]] = []
+        self.labels: list[tuple[int, Phrase, Point, Point, str]] = []
 
     def _fitted(self) -> Projection:
         height = min(35 + 6 * len(self.items), 100 if len(self.items) > 24 else 72)
@@ -86,18 +88,18 @@ class _Drawing:
             for item in of_type(self.items, kind):
                 self._item(item)
         sizes = of_type(self.items, Dimension)
-        attached = [
-            size for size in sizes if self.is_linear or self.body.touches(between(size.start, size.end))
-        ]
+        attached = [size for size in sizes if self.is_linear or self.body.carries(size)]
         for size in (size for size in sizes if size not in attached):
             start, end = self.place.all([size.start, size.end])
             self._label(3, size, symbols.dimension(self.paper, start, end), _label_side(start, end))
-        for _, phrase, anchor, direction in sorted(self.labels, key=lambda label: label[0]):
-            self.paper.label(phrase, anchor, direction)
+        for value in values_of(self.items, self.paper.lang):
+            self._value(value)
+        for _, phrase, anchor, direction, owner in sorted(self.labels, key=lambda label: label[0]):
+            self.paper.label(phrase, anchor, direction, owner)
         self._dimensions(attached)
 
     def _label(self, rank: int, item: Item, anchor: Point, direction: Point) -> None:
-        self.labels.append((rank, item.label, anchor, direction))
+        self.labels.append((rank, item.label, anchor, direction, ""))
 
     def _half_thickness(self, at: Point, other_than: Member | None = None) -> float:
         members = of_type(self.items, Member) if self.is_linear else []
@@ -166,8 +168,8 @@ class _Drawing:
             self.paper.line(points, THIN, dashed=True, faint=True)
         else:
             self.paper.line(points, THIN if member.role == "guide" else BOLD, dashed=member.role == "guide")
-        at, (right, up) = along(points_of(member), 0.5)
-        side = _DOWN if self.is_linear else opposite(self.body.outer_side(at, (right, -up)))
+        at, _ = along(points_of(member), 0.5)
+        side = _DOWN if self.is_linear else self.body.free_side(points_of(member))
         self._label(4, member, add(self.place(at), side, half), side)
 
     def _shapes(self, shapes: Sequence[Shape]) -> None:
@@ -183,11 +185,12 @@ class _Drawing:
         for ends in geometry.hatching(base, tips, 2.0):
             self.paper.line(ends, THIN, faint=True)
         self.paper.line([base[0], *tips, base[-1]], NORMAL)
-        for index, value in item.values:
-            words = self.paper.words(value)
-            if not any(words == said and math.dist(at, tips[index]) < 0.5 for _, said, at, _ in self.labels):
-                self.labels.append((1, words, tips[index], towards(base[index], tips[index])))
-        self._label(4, item, tips[len(tips) // 2], (0.0, 0.0))
+
+    def _value(self, value: Value) -> None:
+        words, owner = value.wording(self.paper.words(value.number))
+        base, tip = self.place.all([value.base, value.tip])
+        place = (base, self.body.outward(value.base)) if value.corner else (tip, towards(base, tip))
+        self.labels.append((1, words, *place, owner))
 
     def _force(self, force: Force | Torque) -> None:
         way, at, half = heading(force.angle), self.place(force.at), self._half_thickness(force.at)
@@ -202,7 +205,8 @@ class _Drawing:
         elif self.body.blocks(force.at, way) and self.body.blocks(force.at, opposite(way)):
             side = 1
             if not half:
-                beside = add(at, _UP if self.is_linear else self.body.outer_side(force.at, way), 3)
+                aside = _UP if self.is_linear else self.body.outer_side(force.at, way)
+                beside = add(at, aside, -3 if self.body.grounded(force.at, aside) else 3)
                 self.paper.line([at, beside])
                 at = beside
             self.paper.circle(at, 0.5, BLACK)
@@ -262,23 +266,17 @@ class _Drawing:
     def _spread(self, load: Spread) -> None:
         at, (right, up) = along(points_of(load), 0.5)
         push, half = heading(load.angle), self._half_thickness(at)
-        if abs(dot((right, -up), push)) > 0.95:
-            side, clearance = (
-                (_UP if self.is_linear else self.body.outer_side(at, (right, -up))),
-                float(not half),
-            )
-        else:
-            side = _UP if self.is_linear else push if sum(load.intensities) < 0 else opposite(push)
-            clearance = half + 0.4
+        side = _UP if self.is_linear else self.body.spread_side(load)
+        # Arrows along a thick bar run inside it, off the axis that the forces take.
+        clearance = half + 0.4 if abs(dot((right, -up), push)) <= 0.95 else 0.1 if half else 1.0
         top = symbols.spread(self.paper, load, self.place.all(points_of(load)), side, clearance)
-        self._label(2, load, add(top, side, half * (not clearance)), side)
+        self._label(2, load, add(top, side, max(half - 2, 0) * (clearance < 0.4)), side)
 
     def _dimensions(self, sizes: Sequence[Dimension]) -> None:
         """Those on one line of the body move out together, to the first row that is free."""
         chains: dict[tuple[Point, int], list[Dimension]] = defaultdict(list)
         for size in sizes:
-            start, end = self.place.all([size.start, size.end])
-            side = self.body.outer_side(between(size.start, size.end), towards(start, end))
+            start, side = self.place(size.start), self.body.dimension_side(size)
             side = _DOWN if self.is_linear else (round(side[0], 6), round(side[1], 6))
             chains[side, round(dot(start, side))].append(size)
         for (side, _), chain in chains.items():

@@ -65,14 +65,14 @@ def spread(paper: Paper, load: Spread, line: Sequence[Point], side: Point, clear
     """Arrows on `side` of the line, as long as the load is intense. Returns where its label belongs."""
     first, last = load.intensities
     largest, push = max(abs(first), abs(last)) or 1.0, heading(load.angle)
-    count = max(2, round(length_of(line) / 4))
     lengthwise = abs(dot(push, side)) < 0.1
+    count = max(2, round(length_of(line) / (7 if lengthwise else 4)))
     tops = []
     for index in range(count + 1):
         foot = add(along(line, index / count)[0], side, clearance)
         share = (first + (last - first) * index / count) / largest
         if lengthwise:
-            tops.append(add(foot, side, 2.0 if clearance else 0.0))
+            tops.append(add(foot, side, 2.0))
             if 0 < index < count or count < 3:
                 reach = math.copysign(1.6, share)
                 paper.arrow(add(tops[-1], push, -reach), add(tops[-1], push, reach), THIN, 1.8)

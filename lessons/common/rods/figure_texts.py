@@ -1,0 +1,3 @@
+from lessons.text import Text
+
+OWN_WEIGHT = Text("own weight", "собственный вес")
