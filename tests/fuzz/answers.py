@@ -61,7 +61,9 @@ def try_answer(data):
         data[1:].decode(errors="replace") if raw else "".join(PIECES[byte % len(PIECES)] for byte in data[1:])
     )
     step_id = STEPS[data[0] % len(STEPS)]
-    CHECKER.preview(step_id, text)
+    # Judging costs many times what reading does, so most inputs are only read.
+    if CHECKER.preview(step_id, text).error or data[-1] % 4:
+        return
     CHECKER.check(step_id, text).message.of("ru")
     CHECKER.check("M_max", "126")
     CHECKER.forget("M_max")

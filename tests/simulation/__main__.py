@@ -27,9 +27,8 @@ def main(words):
         for outcome, cases in tally.cases.items() if "-v" in words else ():
             print(f"{outcome}: {len(cases)}", *cases[:: len(cases) // 12 + 1], sep="\n    ")
     print(row("all", everything))
-    print(
-        f"Excused: {everything.counts['excused']}; mistakes that changed nothing: {everything.counts['harmless']}"
-    )
+    for outcome in ("excused", "blamed by chance", "harmless"):
+        print(f"{outcome}: {everything.counts[outcome]}")
 
 
 main(sys.argv[1:])

@@ -146,6 +146,8 @@ def answer_off(checker, random, tally):
         result = checker.check(step.id, answer)
         checker.forget(step.id)
         tally.add("off")
+        if result.verdict == "wrong" and (result.cause or result.marks):
+            tally.add("blamed by chance", _case(checker, step.id, answer, result))
         if result.verdict in ("correct", "rough", "follows"):
             tally.add(
                 "excused" if _has_excuse(step, result) else "accepted",
