@@ -16,7 +16,7 @@ from lessons.variants import texts
 from lessons.variants.columns import column_meaning, given_name
 from lessons.variants.fill import Filling, fill, is_number
 from lessons.variants.spreadsheet import read_table
-from lessons.variants.table import Groups, Row, Table, listed, shipped_table
+from lessons.variants.table import Groups, Row, Table, is_file_name, listed, shipped_table
 
 
 @dataclass(frozen=True)
@@ -47,23 +47,26 @@ def apply_variant(
 def table_for(problem: Problem, table: Path | None = None) -> Table:
     if table is not None:
         return read_table(table) if table.suffix or os.path.exists(table) else shipped_table(str(table))
-    if problem.variants is None or problem.variants.table is None:
+    rules = problem.variants
+    if rules is None or rules.table is None:
         raise ProblemError(texts.NO_TABLE, file=problem.id)
     with in_file(problem.id):
-        shipped = shipped_table(problem.variants.table)
-        names = {*shipped.columns, *(column_meaning(column)[0] for column in shipped.columns)}
-        for name in problem.variants.keys:
+        own = is_file_name(rules.table)
+        named = read_table(Path(problem.id).parent / rules.table) if own else shipped_table(rules.table)
+        names = {*named.columns, *(column_meaning(column)[0] for column in named.columns)}
+        for name in rules.keys:
             if name not in names and match_word(name, names) is None:
                 message = texts.NO_SUCH_COLUMN(column=name, nearest=nearest(name, names))
                 raise ProblemError(message, ("variants", "keys", name))
-        return shipped
+        return named
 
 
 def cipher_groups(rules: VariantRules | None, table: Table) -> Groups:
     """The problem's grouping, else the table's, else that of the shipped table that this one replaces."""
-    if rules is None or not (rules.cipher or rules.table):
+    if rules is None:
         return table.groups
-    return rules.cipher or table.groups or shipped_table(rules.table or "").groups
+    replaced = rules.table if rules.table and not is_file_name(rules.table) else None
+    return rules.cipher or table.groups or (shipped_table(replaced).groups if replaced else ())
 
 
 def select(table: Table, groups: Groups, variant: str | None, cipher: str | None) -> Selection:

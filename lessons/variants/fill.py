@@ -12,12 +12,14 @@ from lessons.problem.schema import match_word, names_table
 from lessons.problem.variant_rules import VariantRules, read_rules
 from lessons.variants import texts
 from lessons.variants.columns import column_meaning, given_name, unit_named
-from lessons.variants.table import rows
+from lessons.variants.table import is_file_name, rows
 
 __all__ = ["Filling", "column_meaning", "fill", "filled", "given_value", "is_number", "rows"]
 
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
-_DOUBTFUL = re.compile(r"\d+([-./])\d+\1\d+.*|\d+-\d+|\(\d[\d.,]*\)|[-+]?\d+,\d{3}|.*%|\d[\d.]*( [\d.]+)+")
+_DOUBTFUL = re.compile(
+    r"\d+([-./])\d+\1\d+.*|[\d.,]+-\d*|\(\d[\d.,]*\)|[-+]?\d+,\d{3}|.*%|\d[\d.]*( [\d.]+)+"
+)
 """Dates, ranges and thousands, which a formula would read as some other number."""
 
 
@@ -88,10 +90,11 @@ def _targets(headings: list[str], names: list[str], rules: VariantRules) -> dict
     found = {heading: heading for heading in headings if heading in names}
     spare = {name: name for name in names if name not in found}
     spare.update({pretty(name): name for name in list(spare)})
+    is_shipped = rules.table is not None and not is_file_name(rules.table)
     for heading in headings:
         if heading not in found:
             match = match_word(heading, spare) or (
-                None if rules.table else match_word(given_name(heading), spare)
+                None if is_shipped else match_word(given_name(heading), spare)
             )
             if match is not None and spare[match] not in found.values():
                 found[heading] = spare[match]

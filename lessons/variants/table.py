@@ -80,6 +80,11 @@ def _index() -> dict[str, Any]:
     return tomllib.loads((TABLES / "index.toml").read_text(encoding="utf-8"))
 
 
+def is_file_name(table: str) -> bool:
+    """A problem's `table` is a shipped one, or a file such as `group.csv` that lies beside the problem."""
+    return "." in table
+
+
 def table_names(kind: str | None = None) -> list[str]:
     """The shipped tables; with `kind`, those that the course sets for it."""
     return [name for name, about in _index().items() if kind is None or kind in about["kinds"]]

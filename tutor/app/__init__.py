@@ -24,8 +24,9 @@ def run(
 ) -> int:
     """Runs the app and returns the exit status. `lang` and `glyphs` override the settings for this run."""
     from tutor.app import texts
+    from tutor.environment import locale_language
     from tutor.storage.faults import StorageError
-    from tutor.storage.settings import load_settings, locale_language
+    from tutor.storage.settings import load_settings
     from tutor.storage.student import Student
 
     try:

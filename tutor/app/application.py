@@ -12,24 +12,27 @@ from textual import events
 from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.driver import Driver
+from textual.screen import Screen
 
-from lessons.text import Lang, Phrase
+from lessons.text import Lang, Phrase, Text, joined
 from tutor.app import Mode, texts
 from tutor.app.home import Home
 from tutor.app.page import Page
-from tutor.app.terminal import safe_glyphs, sturdy_driver
+from tutor.app.terminal import sturdy_driver
 from tutor.app.typeahead import Typeahead
 from tutor.app.voice import Voice
 from tutor.app.warming import warm_up
 from tutor.app.widgets import is_cramped
 from tutor.drawing.glyphs import Glyphs
+from tutor.environment import locale_language, safe_glyphs
 from tutor.storage.faults import StorageError
 from tutor.storage.files import write_whole
-from tutor.storage.settings import load_settings, locale_language, save_settings
+from tutor.storage.settings import load_settings, save_settings
 from tutor.storage.student import Student
 
 if TYPE_CHECKING:
     from lessons.problem.problem import Problem
+    from tutor.attempt.attempt import Attempt
 
 _QUIT_KEYS = ("ctrl+q", "ctrl+й", "ctrl+c", "ctrl+с")
 
@@ -57,6 +60,9 @@ class Epura(App[None], inherit_bindings=False):
         self.settings = load_settings(self.student)
         self.forced_lang, self.forced_glyphs = lang, glyphs
         self.typeahead = Typeahead(self)
+        self.unsaved: set[Attempt] = set()
+        """Attempts with answers that the disk refused. They outlive their screens."""
+        self._warned_of_loss: Screen[object] | None = None
         self._asked = (mode, problem)
         self.voice = self._voice()
 
@@ -138,6 +144,28 @@ class Epura(App[None], inherit_bindings=False):
         from tutor.app.opening import open_problem
 
         open_problem(self, problem, "check" if mode == "check" else "learn")
+
+    def save_pending(self) -> Text | None:
+        """Tries the disk again, and returns what is still wrong with it."""
+        for attempt in self.unsaved:
+            if attempt.fault:
+                attempt.save()
+        self.unsaved = {attempt for attempt in self.unsaved if attempt.fault}
+        return next((attempt.fault for attempt in self.unsaved), None)
+
+    def leave(self) -> None:
+        """Asks first if answers would be lost; the same key again is a yes."""
+        fault = self.save_pending()
+        if fault is None or self.screen is self._warned_of_loss:
+            self.exit()
+            return
+        from tutor.app.dialogs import confirm
+
+        confirm(self, texts.QUIT, joined([fault, texts.LOSE_ANSWERS]), self.exit)
+        self._warned_of_loss = self.screen
+
+    async def action_quit(self) -> None:
+        self.leave()
 
     def go_home(self) -> None:
         while len(self.screen_stack) > 1:

@@ -69,7 +69,7 @@ def _marks(attempts: Sequence[Digest]) -> dict[str, Span]:
 
 
 def _level_name(level: object) -> Phrase:
-    return texts.LEVEL_NAMES[level - 1] if isinstance(level, int) and 1 <= level <= 3 else ""
+    return texts.LEVEL_NAMES[level - 1] if isinstance(level, int) and level in LEVELS else ""
 
 
 def _entry_item(app: Epura, entry: catalogue.Entry, marks: dict[str, Span], mode: Purpose) -> Item:

@@ -13,7 +13,7 @@ from tutor.app.page import Action
 from tutor.app.sheet import SheetEditor
 from tutor.app.steps import open_steps
 from tutor.app.voice import ACCENT, FAINT
-from tutor.checking.checker import split_line
+from tutor.checking.statements import split_line
 
 _NAMED_MATCHES = 6
 

@@ -137,8 +137,7 @@ class Desk(Page):
         return self.voice.line("  ", (said, CAUTION))
 
     def on_unmount(self) -> None:
-        if self.attempt.fault:
-            self.attempt.save()
+        self.epura.save_pending()
 
     def on_input_changed(self, event: Input.Changed) -> None:
         event.stop()
@@ -192,6 +191,8 @@ class Desk(Page):
         """After anything that the journal records."""
         self.option = None
         self.redraw()
+        if self.attempt.fault:
+            self.epura.unsaved.add(self.attempt)
         if self.attempt.fault and not self._warned:
             self.epura.tell(joined([self.attempt.fault, texts.KEPT_IN_MEMORY]))
         self._warned = self.attempt.fault is not None

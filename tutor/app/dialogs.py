@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from rich.text import Text as RichText
 from textual import events
@@ -13,16 +13,19 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Input
 
+from lessons.problem.faults import ProblemError
 from lessons.text import Phrase
 from tutor.app import texts
 from tutor.app.field import Field, prompted
 from tutor.app.picker import Item, Picker, matching
 from tutor.app.voice import BAD, Voice
 from tutor.app.widgets import Lines
+from tutor.storage.faults import StorageError
 
 if TYPE_CHECKING:
     from tutor.app.application import Epura
 
+Read = TypeVar("Read")
 _FRAME = 4
 """Columns taken by a box's border and padding."""
 _WIDEST = 76
@@ -156,6 +159,28 @@ def ask(
     check: Check = lambda typed: None,
 ) -> None:
     app.push_screen(_Ask(app.voice, title, text, value, check, then))
+
+
+def ask_for(
+    app: Epura,
+    title: Phrase,
+    read: Callable[[str], Read],
+    then: Callable[[Read], object],
+    *,
+    text: Phrase = "",
+    value: str = "",
+) -> None:
+    """Asks until `read` takes the line without a StorageError or a ProblemError, and hands on its result."""
+    results: list[Read] = []
+
+    def fault_of(typed: str) -> Phrase | None:
+        try:
+            results.append(read(typed))
+        except (StorageError, ProblemError) as error:
+            return error.message
+        return None
+
+    ask(app, title, lambda typed: then(results[-1]), text=text, value=value, check=fault_of)
 
 
 def tell(app: Epura, title: Phrase, text: Phrase) -> None:

@@ -1,6 +1,6 @@
 """The first screen. It reads no file and loads no part of the course."""
 
-import importlib
+import os
 from collections.abc import Sequence
 
 from rich.text import Text as RichText
@@ -48,7 +48,7 @@ class Home(Page):
     def body(self) -> ComposeResult:
         yield Lines(self._emblem, height=len(_EMBLEM) + 4)
         items = [Item(label, target, about) for label, about, target in _ENTRIES]
-        returning = self.epura.student.attempts.is_dir()
+        returning = os.path.isdir(self.epura.student.attempts)
         yield Picker(items, self._open, numbered=True, start=items[0 if returning else 1].value)
 
     def _emblem(self, width: int, height: int) -> list[RichText]:
@@ -57,11 +57,12 @@ class Home(Page):
 
     def _open(self, target: str) -> None:
         warming.wait()
-        module, _, function = target.partition(":")
-        getattr(importlib.import_module(f"tutor.app.{module}"), function)(self.epura)
+        from pkgutil import resolve_name
+
+        resolve_name(f"tutor.app.{target}")(self.epura)
 
     def actions(self) -> Sequence[Action]:
         return [Action(texts.OPEN, self.query_one(Picker).pick, "enter", texts.OPEN)]
 
     def leaving(self) -> Sequence[Action]:
-        return [Action(texts.QUIT, self.app.exit, "ctrl+q", texts.QUIT)]
+        return [Action(texts.QUIT, self.epura.leave, "ctrl+q", texts.QUIT)]

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from lessons.text import Phrase
 from tutor.app import note_texts as texts
 from tutor.app import warming
-from tutor.app.dialogs import ask, choose, confirm, tell
+from tutor.app.dialogs import ask_for, choose, confirm, tell
 from tutor.app.page import Action, Page
 from tutor.app.picker import Item
 from tutor.app.texts import NO, YES
@@ -49,14 +49,11 @@ class _Order:
             Item(texts.ABSTRACT, self._switch_abstract, YES if self.abstract else NO),
             *([Item(texts.ADD, self._pick_another)] if self._others() else []),
         ]
-        unfinished = not all(attempt.finished for attempt in self.attempts)
-        advice = (
-            texts.UNFINISHED
-            if unfinished
-            else ""
-            if self.app.settings.details.get("name")
-            else texts.NO_DETAILS
-        )
+        advice: Phrase = ""
+        if not all(attempt.finished for attempt in self.attempts):
+            advice = texts.UNFINISHED
+        elif not self.app.settings.details.get("name"):
+            advice = texts.NO_DETAILS
         choose(self.app, texts.TITLE, items, lambda run: run(), text=advice)
 
     def _switch_abstract(self) -> None:
@@ -91,21 +88,13 @@ class _Order:
         within = partial(self.app.student.path, writing=True)
         return within(pdf_name(str(within(typed))))
 
-    def _fault(self, typed: str) -> Phrase | None:
-        try:
-            self._path(typed)
-        except StorageError as error:
-            return error.message
-        return None
-
     def _ask_name(self) -> None:
         name = f"{self.attempts[0].problem.kind}.pdf" if len(self.attempts) == 1 else "note.pdf"
-        ask(self.app, texts.TITLE, self._named, text=texts.FILE_NAME, value=name, check=self._fault)
+        ask_for(self.app, texts.TITLE, self._path, self._named, text=texts.FILE_NAME, value=name)
 
-    def _named(self, typed: str) -> None:
+    def _named(self, path: Path) -> None:
         from tutor.report.texts import REPLACE
 
-        path = self._path(typed)
         if os.path.lexists(path):
             confirm(self.app, texts.TITLE, REPLACE(path=str(path)), partial(self._start, path, True))
         else:

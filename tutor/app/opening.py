@@ -12,7 +12,7 @@ from tutor.app import walk_texts as texts
 from tutor.attempt.attempt import Attempt, replay
 from tutor.attempt.guide import Guide, Walk
 from tutor.progress.skills import mastered
-from tutor.storage.attempts import Purpose, judging, last_attempt, new_attempt
+from tutor.storage.attempts import Purpose, is_attempt_at, judging, last_attempt, new_attempt
 from tutor.storage.faults import StorageError
 from tutor.storage.journal import Journal
 
@@ -24,14 +24,16 @@ def open_problem(
     app: Epura, problem: Problem, mode: Purpose, *, instead: bool = False, anew: bool = False
 ) -> None:
     """Resumes the last attempt at it, unless `anew`. With `instead`, the open problem is closed first."""
-    path = None if anew else last_attempt(app.student, problem, mode)
+    held = (each for each in app.unsaved if is_attempt_at(each.journal.path, app.student, problem, mode))
+    unsaved = None if anew else next(held, None)
+    path = None if anew or unsaved else last_attempt(app.student, problem, mode)
     journal, fault = new_attempt(app.student, problem, mode, app.settings), None
     try:
         journal = Journal.open(path) if path else journal
     except StorageError as error:
         fault = texts.STARTED_ANEW(cause=error.message)
     try:
-        attempt = Attempt(problem, journal)
+        attempt = unsaved or Attempt(problem, journal)
     except ProblemError as error:
         app.tell(error)
         return
@@ -44,7 +46,7 @@ def open_problem(
 
 def open_attempt(app: Epura, path: Path) -> None:
     try:
-        _show(app, replay(path))
+        _show(app, next((each for each in app.unsaved if each.journal.path == path), None) or replay(path))
     except StorageError as error:
         app.tell(error.message)
 

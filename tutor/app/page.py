@@ -108,7 +108,7 @@ class Page(Screen[None]):
 
     def _all_actions(self) -> list[Action]:
         actions = list(self.actions())
-        for action in (*self.leaving(), Action(texts.QUIT, self.app.exit, "ctrl+q")):
+        for action in (*self.leaving(), Action(texts.QUIT, self.epura.leave, "ctrl+q")):
             if all(action.key != other.key for other in actions):
                 actions.append(action)
         return actions

@@ -102,7 +102,7 @@ class SignIn(Page):
         ]
 
     def leaving(self) -> Sequence[Action]:
-        return [Action(QUIT, self.app.exit, "ctrl+q", QUIT)]
+        return [Action(QUIT, self.epura.leave, "ctrl+q", QUIT)]
 
 
 def switch_profile(app: Epura) -> None:

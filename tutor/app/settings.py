@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from lessons.notation import Notation
 from lessons.problem.schema import keys_of
-from lessons.text import Phrase, Text, joined
+from lessons.text import Lang, Phrase, Text, joined
 from tutor.app import settings_texts as texts
 from tutor.app.dialogs import ask, choose
 from tutor.app.listing import Listing
@@ -16,6 +17,7 @@ from tutor.app.page import Action
 from tutor.app.picker import Item, grouped
 from tutor.app.profiles import switch_profile
 from tutor.app.texts import NO, SETTINGS, YES
+from tutor.drawing.glyphs import Glyphs
 from tutor.storage.settings import (
     DETAILS,
     DIGITS,
@@ -71,10 +73,15 @@ class SettingsPage(Listing):
     def _screen_items(self) -> list[Item]:
         app, settings = self.epura, self.epura.settings
 
-        def store(name: str, word: object) -> None:
-            # What the student picks now outranks the command line.
-            setattr(app, f"forced_{name}", None)
-            setattr(settings, name, word or None)
+        # What the student picks now outranks the command line.
+        def store_lang(lang: Lang | Literal[""]) -> None:
+            app.forced_lang, settings.lang = None, lang or None
+
+        def store_glyphs(glyphs: Glyphs | Literal[""]) -> None:
+            app.forced_glyphs, settings.glyphs = None, glyphs or None
+
+        def store_digits(digits: int) -> None:
+            settings.digits = digits
 
         languages = {**texts.LANGUAGES, "": texts.AUTOMATIC}
         glyph_sets = {**texts.GLYPH_SETS, "": texts.AUTOMATIC}
@@ -82,17 +89,9 @@ class SettingsPage(Listing):
         lang, glyphs = app.forced_lang or settings.lang or "", app.forced_glyphs or settings.glyphs or ""
         samples = None if app.glyphs == "ascii" else texts.GLYPH_SAMPLES
         return [
-            self._one_of(texts.LANGUAGE, texts.LANGUAGE_ABOUT, languages, lang, partial(store, "lang")),
-            self._one_of(
-                texts.GLYPHS, texts.GLYPHS_ABOUT, glyph_sets, glyphs, partial(store, "glyphs"), samples
-            ),
-            self._one_of(
-                texts.DIGITS,
-                texts.DIGITS_ABOUT,
-                digits,
-                settings.digits,
-                partial(setattr, settings, "digits"),
-            ),
+            self._one_of(texts.LANGUAGE, texts.LANGUAGE_ABOUT, languages, lang, store_lang),
+            self._one_of(texts.GLYPHS, texts.GLYPHS_ABOUT, glyph_sets, glyphs, store_glyphs, samples),
+            self._one_of(texts.DIGITS, texts.DIGITS_ABOUT, digits, settings.digits, store_digits),
         ]
 
     def _checking_items(self) -> list[Item]:
@@ -112,7 +111,9 @@ class SettingsPage(Listing):
                 check=lambda typed: None if number_within(typed, TOLERANCE_PERCENT) else fault,
             )
 
-        fade = partial(setattr, settings, "fading")
+        def fade(fading: bool) -> None:
+            settings.fading = fading
+
         return [
             Item(
                 texts.TOLERANCE, ask_tolerance, joined([settings.tolerance * 100, "%"]), texts.TOLERANCE_ABOUT
@@ -127,7 +128,7 @@ class SettingsPage(Listing):
                 key.label,
                 texts.NOTATION_ABOUT,
                 words[key.name],
-                getattr(settings.notation, key.attribute),
+                asdict(settings.notation)[key.attribute],
                 partial(settings.conventions.__setitem__, key.name),
             )
             for key in keys_of(Notation)

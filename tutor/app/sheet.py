@@ -11,19 +11,17 @@ from textual.app import ComposeResult
 from textual.widgets import TextArea
 
 from lessons.problem.decoding import read_text_file
-from lessons.problem.faults import ProblemError
 from lessons.text import Phrase, Text
 from tutor.app import walk_texts as texts
-from tutor.app.dialogs import ask, choose
+from tutor.app.dialogs import ask, ask_for, choose
 from tutor.app.page import Action, Page
 from tutor.app.picker import Item
 from tutor.app.reader import MEASURE, Reader
-from tutor.app.statements import MARKS
 from tutor.app.voice import BAD, CAUTION, FAINT, GOOD, STRONG
 from tutor.app.widgets import Lines
 from tutor.checking.sheets import Line, answer_lines, first_mistake
 from tutor.drawing.glyphs import printable
-from tutor.storage.faults import StorageError
+from tutor.wording import MARKS
 
 if TYPE_CHECKING:
     from tutor.app.desk import Desk
@@ -64,16 +62,12 @@ class SheetEditor(Page):
             self.back()
             check_sheet(self._desk, self.area.text)
 
-    def _load(self, name: str) -> Phrase | None:
-        try:
-            self.area.text = _printable(read_text_file(self.epura.student.path(name)))
-        except (ProblemError, StorageError) as error:
-            return error
-        return None
+    def _load(self, name: str) -> str:
+        return _printable(read_text_file(self.epura.student.path(name)))
 
     def actions(self) -> Sequence[Action]:
         def from_file() -> None:
-            ask(self.epura, texts.FROM_FILE, lambda name: None, text=texts.FILE_NAME, check=self._load)
+            ask_for(self.epura, texts.FROM_FILE, self._load, self.area.load_text, text=texts.FILE_NAME)
 
         return [
             Action(texts.CHECK, self._check, "f8", texts.CHECK),

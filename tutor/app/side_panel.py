@@ -6,9 +6,10 @@ from rich.text import Text as RichText
 
 from lessons.worksheet.step import Stage, Step
 from tutor.app import walk_texts as texts
-from tutor.app.statements import given_text, mark_of, standing
+from tutor.app.statements import mark_of, standing
 from tutor.app.voice import ACCENT, FAINT, STRONG, Voice
 from tutor.attempt.guide import Guide
+from tutor.wording import given_text
 
 PANEL_WIDTH = 36
 WIDE = 78 + 3 + PANEL_WIDTH

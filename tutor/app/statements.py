@@ -3,22 +3,16 @@
 import re
 
 from lessons.text import Phrase, Text, in_both, joined
-from lessons.units import Quantity
 from lessons.worksheet import forms
 from lessons.worksheet.sheet import Worksheet
-from lessons.worksheet.step import Given, Step
-from tutor.app.voice import BAD, CAUTION, FAINT, GOOD
+from lessons.worksheet.step import Step
+from tutor.app.voice import CAUTION, FAINT
 from tutor.attempt.attempt import Attempt
 from tutor.checking.hints import student_route
 from tutor.checking.results import Result
+from tutor.wording import MARKS as MARKS
+from tutor.wording import given_text as given_text
 
-MARKS = {
-    "correct": ("✓", GOOD),
-    "rough": ("≈", CAUTION),
-    "follows": ("→", CAUTION),
-    "wrong": ("✗", BAD),
-    "unreadable": ("?", CAUTION),
-}
 REVEALED_MARK = ("!", CAUTION)
 
 
@@ -33,11 +27,6 @@ def mark_of(attempt: Attempt, step: Step, closed: frozenset[str]) -> tuple[str, 
 
 def name_of(sheet: Worksheet, step_id: str) -> str:
     return sheet.symbol(step_id) or step_id
-
-
-def given_text(sheet: Worksheet, given: Given) -> Text:
-    """With every digit that the problem has."""
-    return joined([sheet.symbol(given.name), Quantity(given.value, given.unit, 6)], " = ")
 
 
 def stated(sheet: Worksheet, step: Step, answer: Phrase) -> Text:

@@ -5,9 +5,10 @@ from rich.text import Text as RichText
 from lessons.text import Phrase, joined
 from tutor.app import walk_texts as texts
 from tutor.app.reader import MEASURE, Reader
-from tutor.app.statements import given_text, mark_of, standing
+from tutor.app.statements import mark_of, standing
 from tutor.app.voice import FAINT, Voice
 from tutor.attempt.attempt import Attempt
+from tutor.wording import given_text
 
 
 def found_lines(attempt: Attempt, voice: Voice, digits: int, width: int) -> list[RichText]:

@@ -1,16 +1,13 @@
-"""Bad terminals: which glyphs are safe, and input that survives wrong bytes and a dropped line."""
+"""Bad terminals: input that survives wrong bytes and a dropped line."""
 
 import codecs
 import locale
 import os
 import re
 import select
-import sys
 
 from textual.driver import Driver
 from textual.message import Message
-
-from tutor.drawing.glyphs import Glyphs
 
 HUNG_UP = 129
 """What a shell reports for a process that SIGHUP ended."""
@@ -19,17 +16,6 @@ _KITTY_REQUEST = re.compile(r"\x1b\[(>\d+|<)u")
 
 class WrongEncoding(Message):
     """The terminal sent bytes that are not in the locale's encoding."""
-
-
-def safe_glyphs() -> Glyphs:
-    """ASCII unless the locale is UTF-8 and the terminal is likely to have a full font."""
-    if sys.platform == "win32":
-        return "blocks"
-    # Python turns the C locale into UTF-8 by itself, and then sets LC_CTYPE and the UTF-8 mode.
-    named = os.environ.get("LC_ALL") or ("" if sys.flags.utf8_mode else os.environ.get("LC_CTYPE"))
-    unicode = "utf8" in (named or os.environ.get("LANG", "")).lower().replace("-", "")
-    poor = os.environ.get("TERM", "").startswith(("linux", "vt", "ansi", "cons"))
-    return "blocks" if unicode and not poor else "ascii"
 
 
 def _input_encoding() -> str:

@@ -20,6 +20,10 @@ CRASHED = Text(
     "Epura stopped on a fault of its own: {error}. Your answers are saved. Please report it with {path}.",
     "Epura остановилась из-за своей ошибки: {error}. Ответы сохранены. Сообщите о ней, приложив {path}.",
 )
+LOSE_ANSWERS = Text(
+    "If you quit now, the answers that are not saved will be lost. Quit?",
+    "Если выйти сейчас, несохранённые ответы пропадут. Выйти?",
+)
 MENU = Text("Menu", "Меню")
 BACK = Text("Back", "Назад")
 QUIT = Text("Quit", "Выход")

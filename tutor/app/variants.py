@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from lessons.problem.faults import ProblemError
 from lessons.problem.problem import Problem
 from lessons.problem.variant_rules import VariantRules
-from lessons.text import Phrase, joined
+from lessons.text import joined
 from lessons.variants.apply import Selection, cipher_groups, fits, row_summary, select, with_selection
 from lessons.variants.spreadsheet import read_table
-from lessons.variants.table import Table, shipped_table, table_names
+from lessons.variants.table import Table, is_file_name, shipped_table, table_names
 from tutor.app import variant_texts as texts
-from tutor.app.dialogs import ask, choose, tell
+from tutor.app.dialogs import ask_for, choose, tell
 from tutor.app.picker import Item, matching
 from tutor.storage.faults import StorageError
 
@@ -35,55 +38,54 @@ def choose_variant(app: Epura, problem: Problem, then: Callable[[Problem], objec
         else:
             then(numbered)
 
-    _Choosing(app, problem.raw, problem.variants, apply, lambda: then(problem)).start()
+    file = Path(problem.id).absolute() if os.path.isfile(problem.id) else None
+    _Choosing(app, problem.raw, problem.variants, file, apply, lambda: then(problem)).start()
 
 
 def choose_selection(
-    app: Epura, raw: Mapping[str, Any], rules: VariantRules | None, then: Callable[[Selection], object]
+    app: Epura,
+    raw: Mapping[str, Any],
+    rules: VariantRules | None,
+    file: Path | None,
+    then: Callable[[Selection], object],
 ) -> None:
     """For a problem that may be unfinished: only the row is chosen."""
-    _Choosing(app, raw, rules, then, None).start()
+    _Choosing(app, raw, rules, file, then).start()
 
 
+@dataclass(frozen=True)
 class _Choosing:
-    def __init__(
-        self,
-        app: Epura,
-        raw: Mapping[str, Any],
-        rules: VariantRules | None,
-        then: Callable[[Selection], object],
-        keep: Callable[[], object] | None,
-    ) -> None:
-        self.app, self.raw, self.rules, self.then, self.keep = app, raw, rules, then, keep
+    app: Epura
+    raw: Mapping[str, Any]
+    rules: VariantRules | None
+    file: Path | None
+    """The problem's, unless it is from the catalogue or not saved yet."""
+    then: Callable[[Selection], object]
+    keep: Callable[[], object] | None = None
+    """Goes on with the problem's own numbers."""
 
     def start(self) -> None:
         if self.rules and self.rules.table:
-            self._open(self.rules.table)
+            self._open(self.rules.table, self.file.parent if self.file else None)
             return
         names = table_names(str(self.raw["kind"]).strip().lower())
         items = [Item(shipped_table(name).title, partial(self._open, name)) for name in names]
         items.append(Item(texts.OWN_TABLE, self._ask_file))
         choose(self.app, texts.TABLE, items, lambda way: way())
 
-    def _open(self, name: str) -> None:
+    def _open(self, name: str, folder: Path | None = None) -> None:
         try:
-            table = shipped_table(name)
-        except ProblemError as error:
+            table = self._read(name, folder) if is_file_name(name) else shipped_table(name)
+        except (ProblemError, StorageError) as error:
             tell(self.app, texts.TABLE, error)
         else:
             self._choose_row(table)
 
+    def _read(self, name: str, folder: Path | None = None) -> Table:
+        return read_table(self.app.student.path(name, base=folder))
+
     def _ask_file(self) -> None:
-        read: list[Table] = []
-
-        def fault_of(typed: str) -> Phrase | None:
-            try:
-                read.append(read_table(self.app.student.path(typed)))
-            except (StorageError, ProblemError) as error:
-                return error.message
-            return None
-
-        ask(self.app, texts.TABLE, lambda _: self._choose_row(read[-1]), text=texts.TYPE_PATH, check=fault_of)
+        ask_for(self.app, texts.TABLE, self._read, self._choose_row, text=texts.TYPE_PATH)
 
     def _choose_row(self, table: Table) -> None:
         ways = (
@@ -98,7 +100,7 @@ class _Choosing:
             mark = " " if fits(self.raw, row) else "✗"
             name = joined([label.rjust(2), row_summary(row)], "  ")
             ways.append(Item(name, partial(self._take, table, label), mark=mark, keywords=label))
-        ours = texts.SCHEMES_ARE_OURS if self.keep and self.rules and self.rules.table else ""
+        ours = texts.SCHEMES_ARE_OURS if self.keep and self.file is None else ""
         how = texts.TYPE_NUMBER_OR_CIPHER if cipher_groups(self.rules, table) else texts.TYPE_NUMBER
         text, find = joined([ours, how]) if ours else how, partial(self._find, table)
         choose(self.app, table.title, ways, lambda way: way(), text=text, search=True, find=find)
@@ -119,20 +121,7 @@ class _Choosing:
     def _ask_cipher(self, table: Table, begun: str = "") -> None:
         """Even a whole cipher waits for Enter, as the student has to see how the columns are grouped."""
         groups = cipher_groups(self.rules, table)
-
-        def fault_of(typed: str) -> Phrase | None:
-            try:
-                select(table, groups, None, typed)
-            except ProblemError as error:
-                return error.message
-            return None
-
         text = texts.TYPE_CIPHER(count=len(groups), groups=" | ".join(", ".join(group) for group in groups))
-        ask(
-            self.app,
-            table.title,
-            lambda typed: self.then(select(table, groups, None, typed)),
-            text=text,
-            value=begun,
-            check=fault_of,
+        ask_for(
+            self.app, table.title, partial(select, table, groups, None), self.then, text=text, value=begun
         )

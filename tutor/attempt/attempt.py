@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from lessons.problem.faults import ProblemError
 from lessons.problem.problem import Problem, read_problem
@@ -13,9 +12,10 @@ from lessons.text import Text
 from lessons.worksheet.sheet import View, Worksheet
 from lessons.worksheet.step import Step
 from tutor.attempt.tally import ANSWER_LEVEL, Tally, step_records
-from tutor.checking.checker import TOLERANCE, Checker, split_line
+from tutor.checking.checker import TOLERANCE, Checker
 from tutor.checking.results import Result
 from tutor.checking.sheets import Line, check_sheet
+from tutor.checking.statements import split_line
 from tutor.storage import texts
 from tutor.storage.attempts import stored_text
 from tutor.storage.faults import StorageError
@@ -131,7 +131,7 @@ class Attempt:
         self._do({"do": "sheet", "text": text})
         return self._last_sheet
 
-    def adopt(self, judging: Mapping[str, Any]) -> None:
+    def adopt(self, judging: Record) -> None:
         """Goes on under another notation or tolerance, by which all the answers are judged again."""
         if (notation_from(judging["notation"]), judging["tolerance"]) != self._judging:
             self._do({"do": "settings", **judging})
@@ -217,11 +217,11 @@ class Attempt:
             if returned or (entry and entry.result.follows == changed):
                 self.checker.check(step_id, self.typed[step_id])
 
-    def _judge_by(self, record: Mapping[str, Any]) -> None:
+    def _judge_by(self, record: Record) -> None:
         words, share = record.get("notation"), record.get("tolerance")
-        sound = isinstance(share, float) and number_within(round(share * 100, 6), TOLERANCE_PERCENT)
-        tolerance = share if sound and isinstance(share, float) else TOLERANCE
-        self._judging = notation_from(words if isinstance(words, dict) else {}), tolerance
+        if not (isinstance(share, float) and number_within(round(share * 100, 6), TOLERANCE_PERCENT)):
+            share = TOLERANCE
+        self._judging = notation_from(words if isinstance(words, dict) else {}), share
         self.checker = Checker(self.problem, *self._judging)
 
     def _change_settings(self, record: Record) -> None:
@@ -229,10 +229,12 @@ class Attempt:
         self._judge_by(record)
         for step in old.sheet.steps:
             entry = old.entries.get(step.id)
-            if entry and step.id in self.sheet.by_id:
-                self.checker.reveal(step.id) if entry.text is None else self.checker.check(
-                    step.id, entry.text
-                )
+            if entry is None or step.id not in self.sheet.by_id:
+                continue
+            if entry.text is None:
+                self.checker.reveal(step.id)
+            else:
+                self.checker.check(step.id, entry.text)
 
 
 def _answer_of(line: Line) -> str:
@@ -242,11 +244,15 @@ def _answer_of(line: Line) -> str:
 
 def replay(path: Path) -> Attempt:
     """A stored attempt, with every answer judged again. It writes nothing. Raises StorageError."""
-    journal = Journal.open(path)
+    return attempt_in(Journal.open(path))
+
+
+def attempt_in(journal: Journal) -> Attempt:
+    """At the problem that the journal itself holds. Raises StorageError."""
     raw = journal.header.get("problem")
     if not isinstance(raw, dict):
-        raise StorageError(texts.NOT_AN_ATTEMPT(path=str(path)))
+        raise StorageError(texts.NOT_AN_ATTEMPT(path=str(journal.path)))
     try:
         return Attempt(read_problem(raw, str(journal.header.get("id", ""))), journal)
     except ProblemError as error:
-        raise StorageError(texts.BAD_PROBLEM(path=str(path), cause=error)) from None
+        raise StorageError(texts.BAD_PROBLEM(path=str(journal.path), cause=error)) from None

@@ -9,8 +9,11 @@ from lessons.problem.pins import TRIAL_STAGE
 from lessons.worksheet.step import Option, Stage, Step
 from tutor.attempt.attempt import Attempt, Event
 from tutor.attempt.tally import ANSWER_LEVEL
-from tutor.checking.checker import split_line
 from tutor.checking.results import ACCEPTED
+from tutor.checking.statements import split_line
+
+_ONE_NUMBER = re.compile(r"[-+−]?[\d.,]+[^\d+−-]*")
+"""With or without a unit."""
 
 
 class Guide:
@@ -194,6 +197,8 @@ class Walk(Guide):
             return False
         if named.id in step.unknowns and answer == "0":
             return False  # `H_A = 0` is the whole of ΣX = 0
+        if named.id in self.attempt.closed() and not named.span and _ONE_NUMBER.fullmatch(answer):
+            return True  # `R_A = 42` at the check ΣY = 0 restates the reaction; it is not a wrong equation
         if named not in self.attempt.results_of(step):
             if named.id in step.unknowns or (named.span and named.id in self.attempt.closed()):
                 return False

@@ -1,5 +1,6 @@
 """`epura check`: answers from the command line or a sheet; with neither, check-my-step in the app."""
 
+import contextlib
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -13,28 +14,21 @@ from tutor.checking.sheets import Line, answer_lines, check_lines, first_mistake
 from tutor.checking.texts import CORRECT
 from tutor.cli import texts
 from tutor.cli.output import Output
-from tutor.cli.usage import Parser, UsageError, load_problem
-
-_MARKS = {
-    "correct": ("✓", "green"),
-    "rough": ("≈", "yellow"),
-    "follows": ("→", "yellow"),
-    "wrong": ("✗", "red"),
-    "unreadable": ("?", "magenta"),
-}
+from tutor.cli.usage import Parser, UsageError, load_problem, tolerance
+from tutor.wording import MARKS
 
 
 def configure(parser: Parser) -> None:
     parser.add_problem()
     parser.add("answers", nargs="*", metavar="ANSWER", help=texts.ANSWER)
     parser.add("--sheet", metavar="FILE", help=texts.SHEET)
-    parser.add("--tolerance", metavar="PERCENT", help=texts.TOLERANCE)
+    parser.add_tolerance()
     parser.add_json()
 
 
 def run(arguments: Namespace, output: Output) -> int:
     problem = load_problem(arguments)
-    checker = Checker(problem, output.settings.notation, _tolerance(arguments.tolerance, output))
+    checker = Checker(problem, output.settings.notation, tolerance(arguments, output.settings.tolerance))
     if not arguments.answers and arguments.sheet is None and not arguments.json:
         return output.open_app("check", problem)
     output.warn_of_settings()
@@ -48,22 +42,13 @@ def run(arguments: Namespace, output: Output) -> int:
         raise UsageError(texts.NO_ANSWERS)
     results = check_lines(checker, [text for _, text in given])
     lines = [Line(number, text, result) for (number, text), result in zip(given, results, strict=True)]
-    if arguments.json:
-        output.json(results=[_as_json(result, checker, output) for result in results])
-    else:
-        _print_lines(lines, checker, output)
+    # The exit status is the verdict, even if the reader of a pipe has left.
+    with contextlib.suppress(BrokenPipeError):
+        if arguments.json:
+            output.json(results=[_as_json(result, checker, output) for result in results])
+        else:
+            _print_lines(lines, checker, output)
     return 0 if all(result.verdict == "correct" for result in results) else 1
-
-
-def _tolerance(written: str | None, output: Output) -> float:
-    from tutor.storage.settings import TOLERANCE_PERCENT, number_within
-
-    if written is None:
-        return output.settings.tolerance
-    percent = number_within(written, TOLERANCE_PERCENT)
-    if percent is None:
-        raise UsageError(texts.BAD_TOLERANCE(low=TOLERANCE_PERCENT[0], high=TOLERANCE_PERCENT[1]))
-    return percent / 100
 
 
 def _erratum(result: Result, checker: Checker) -> Text | None:
@@ -88,7 +73,7 @@ def _as_json(result: Result, checker: Checker, output: Output) -> dict[str, Any]
 def _print_lines(lines: Sequence[Line], checker: Checker, output: Output) -> None:
     for line in lines:
         result = line.result
-        mark, colour = _MARKS[result.verdict]
+        mark, colour = MARKS[result.verdict]
         step = checker.sheet.by_id.get(result.step)
         sign = ":" if step and step.type == "equation" else " ="
         answer = joined([f"{result.step}{sign}", result.read_as]) if result.read_as else line.text

@@ -3,14 +3,14 @@
 import sys
 from pathlib import Path
 
+from tutor.cli import texts
 from tutor.cli.output import Output
 from tutor.cli.usage import UsageError
-from tutor.report import texts
 
 
 def require_consent(path: Path, output: Output) -> None:
     """Asks at a terminal; a script has to say --force."""
-    if sys.stdin is not None and sys.stdin.isatty():
+    if sys.stdin.isatty():
         print(output.say(texts.REPLACE_PROMPT(path=str(path))), end=" ", flush=True)
         if sys.stdin.readline().strip().lower() in texts.YES_WORDS:
             return

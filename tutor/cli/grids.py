@@ -24,7 +24,7 @@ _GAP = "  "
 def add_table_options(parser: Parser) -> None:
     parser.add("--csv", action="store_true", help=texts.CSV_HELP)
     parser.add("-o", "--output", metavar="FILE.csv", help=texts.OUTPUT_HELP)
-    parser.add("--force", action="store_true", help=texts.FORCE_HELP)
+    parser.add_force()
     parser.add("--dialect", choices=DIALECTS, default=DIALECTS[0], help=texts.DIALECT_HELP)
 
 

@@ -11,7 +11,8 @@ from tutor.cli.usage import Parser
 
 
 def configure(parser: Parser) -> None:
-    parser.add("kind", nargs="?", choices=kinds(), metavar="KIND", help=texts.KIND(kinds=", ".join(kinds())))
+    known = texts.KIND(kinds=", ".join(kinds()))
+    parser.add("kind", nargs="?", type=str.lower, choices=kinds(), metavar="KIND", help=known)
     parser.add_json()
 
 

@@ -11,15 +11,35 @@ from typing import TYPE_CHECKING, Any
 
 from lessons.text import Lang, Phrase, say
 from tutor.drawing.glyphs import Glyphs, printable, restyle
+from tutor.environment import locale_language, safe_glyphs
 
 if TYPE_CHECKING:
     import rich.console
+    import rich.text
 
     from lessons.problem.problem import Problem
     from tutor.app import Mode
     from tutor.storage.settings import Settings
 
 JSON_FORMAT = 1
+
+
+def prepare_streams() -> None:
+    """A closed stream becomes an empty one, and a character that cannot be encoded stops nothing."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if vars(sys)[name] is None:
+            vars(sys)[name] = open(os.devnull, mode, encoding="utf-8")  # noqa: SIM115
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+
+
+def drop_unwritten() -> None:
+    """After a failed write. Python would try what is left again on leaving, and print a traceback."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 class Output:
@@ -29,9 +49,6 @@ class Output:
         self._lang = lang
         self._glyphs: Glyphs | None = "ascii" if ascii_only else None
         self.profile = profile
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="replace")
 
     @cached_property
     def settings(self) -> Settings:
@@ -43,7 +60,6 @@ class Output:
     @cached_property
     def lang(self) -> Lang:
         from tutor.storage.faults import StorageError
-        from tutor.storage.settings import locale_language
 
         try:
             return self._lang or self.settings.lang or locale_language()
@@ -52,8 +68,9 @@ class Output:
 
     @cached_property
     def glyphs(self) -> Glyphs:
-        limited = not self._is_utf8 or os.environ.get("TERM") == "linux"
-        return self._glyphs or ("ascii" if limited else self.settings.glyphs or "blocks")
+        if self._glyphs or not self._is_utf8:
+            return "ascii"
+        return self.settings.glyphs or (safe_glyphs() if sys.stdout.isatty() else "blocks")
 
     @property
     def _is_utf8(self) -> bool:
@@ -84,6 +101,12 @@ class Output:
             text, self.console.width, initial_indent=margin, subsequent_indent=margin + "  "
         ):
             self.console.print(line, style=style, soft_wrap=True)
+
+    def picture(self, picture: rich.text.Text) -> None:
+        if self.console.is_terminal:
+            self.console.print(picture, soft_wrap=True)
+        else:
+            print(picture.plain)  # Rich would answer a closed pipe with exit status 1
 
     def error(self, phrase: Phrase) -> None:
         text = printable(say(phrase, self.lang))

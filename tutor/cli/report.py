@@ -14,7 +14,7 @@ from tutor.storage.settings import DIGITS
 def configure(parser: Parser) -> None:
     parser.add_problem(nargs="+")
     parser.add("-o", "--output", metavar="FILE.pdf", required=True, help=texts.OUTPUT_HELP)
-    parser.add("--force", action="store_true", help=texts.FORCE_HELP)
+    parser.add_force()
     parser.add("--abstract", action="store_true", help=texts.ABSTRACT_HELP)
     digits = [str(count) for count in range(DIGITS[0], DIGITS[1] + 1)]
     parser.add("--digits", choices=digits, help=texts.DIGITS_HELP)

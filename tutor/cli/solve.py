@@ -6,13 +6,13 @@ from typing import Any
 from lessons.figures import Figure
 from lessons.problem.problem import Problem
 from lessons.text import joined
-from lessons.units import Quantity
 from lessons.worksheet import forms
 from lessons.worksheet.sheet import Worksheet
 from lessons.worksheet.step import Step
 from tutor.cli import texts
 from tutor.cli.output import Output
 from tutor.cli.usage import Parser, load_problem
+from tutor.wording import given_text
 
 _WIDEST_FIGURE = 110
 
@@ -57,9 +57,7 @@ def _print_solution(problem: Problem, sheet: Worksheet, output: Output) -> None:
     if problem.note:
         output.paragraph(problem.note)
     output.paragraph(joined(sheet.task))
-    givens = [
-        joined([sheet.symbol(g.name), Quantity(g.value, g.unit, 6)], " = ") for g in sheet.givens.values()
-    ]
+    givens = [given_text(sheet, given) for given in sheet.givens.values()]
     if givens:
         output.paragraph(texts.GIVEN(givens=joined(givens, "; ")))
     _print_figure(scheme, output)
@@ -97,4 +95,4 @@ def _print_figure(figure: Figure, output: Output) -> None:
     picture = draw(
         figure, width=width, height=heights(figure, width)[1], lang=output.lang, glyphs=output.glyphs
     )
-    output.console.print(picture, soft_wrap=True)
+    output.picture(picture)

@@ -42,6 +42,7 @@ TOLERANCE = Text(
     "how far off a right answer may be, in % (1 unless set)",
     "допустимое отклонение ответа, % (по умолчанию 1)",
 )
+FORCE = Text("replace the file if it exists", "заменить файл, если он уже есть")
 
 UNKNOWN_COMMAND = Text(
     "There is no command “{name}”; the nearest is {nearest}. See epura --help.",
@@ -68,6 +69,15 @@ NO_ANSWERS = Text(
     "There are no answers to check. Write them as step = answer.",
     "Нет ответов для проверки. Записывайте их так: шаг = ответ.",
 )
+SYSTEM_FAULT = Text("Stopped by a system error: {cause}", "Работа прервана системной ошибкой: {cause}")
+NEEDS_FORCE = Text(
+    "{path} already exists; add --force to replace it.",
+    "Файл {path} уже существует; чтобы заменить его, добавьте --force.",
+)
+REPLACE_PROMPT = Text(
+    "{path} already exists. Replace it? [y/N]", "Файл {path} уже существует. Заменить? [д/Н]"
+)
+YES_WORDS = ("y", "yes", "д", "да")
 
 GIVEN = Text("Given: {givens}.", "Дано: {givens}.")
 VERDICTS = {

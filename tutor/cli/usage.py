@@ -38,7 +38,7 @@ class _Strict(argparse.ArgumentParser):
         raise UsageError(texts.SEE_HELP(fault=_translated(message), command=self.prog))
 
 
-def _add_common(parser: Any, lang: Lang) -> None:
+def _add_common(parser: argparse._ActionsContainer, lang: Lang) -> None:
     parser.add_argument("--lang", choices=LANGUAGES, type=str.lower, help=texts.LANG.of(lang))
     parser.add_argument("--ascii", action="store_true", help=texts.ASCII.of(lang))
     parser.add_argument("--profile", metavar="NAME", help=texts.PROFILE.of(lang))
@@ -77,6 +77,13 @@ class Parser(_Strict):
     def add_json(self) -> None:
         self.add("--json", action="store_true", help=texts.JSON)
 
+    def add_tolerance(self) -> None:
+        """`tolerance` reads it."""
+        self.add("--tolerance", metavar="PERCENT", help=texts.TOLERANCE)
+
+    def add_force(self) -> None:
+        self.add("--force", action="store_true", help=texts.FORCE)
+
     def add_problem(self, **settings: Any) -> None:
         """PROBLEM and the options that fill it from a variant table; `load_problem` reads them."""
         self.add("problem", metavar="PROBLEM", help=texts.PROBLEM, **settings)
@@ -89,9 +96,20 @@ class Parser(_Strict):
         lines = (f"  {name:<8}{summary.of(self.lang)}" for name, summary in commands.items())
         self.description = "\n".join([self.description or "", "", *lines])
 
-    def print_help(self, file: Any = None) -> None:
+    def print_help(self, file: object = None) -> None:
         for line in self.format_help().replace("usage:", texts.USAGE.of(self.lang), 1).splitlines():
             self.output.line(line)
+
+
+def tolerance(arguments: argparse.Namespace, default: float) -> float:
+    from tutor.storage.settings import TOLERANCE_PERCENT, number_within
+
+    if arguments.tolerance is None:
+        return default
+    percent = number_within(arguments.tolerance, TOLERANCE_PERCENT)
+    if percent is None:
+        raise UsageError(texts.BAD_TOLERANCE(low=TOLERANCE_PERCENT[0], high=TOLERANCE_PERCENT[1]))
+    return percent / 100
 
 
 def load_problem(arguments: argparse.Namespace, reference: str | None = None) -> Problem:

@@ -12,6 +12,7 @@ from lessons.text import Text
 from tutor.attempt.tally import Outcome, Tally, step_records
 from tutor.storage.attempts import attempt_files, text_of
 from tutor.storage.faults import StorageError
+from tutor.storage.files import size_of
 from tutor.storage.journal import Journal
 from tutor.storage.student import Student
 
@@ -99,17 +100,14 @@ _KNOWN: dict[Path, tuple[int, Digest | StorageError]] = {}
 def _read_all(paths: Sequence[Path]) -> list[Digest | StorageError]:
     found = []
     for path in paths:
-        try:
-            size = path.stat().st_size
-        except OSError:
+        if not (size := size_of(path)):
             continue
-        if size and _KNOWN.get(path, (0,))[0] != size:
+        if _KNOWN.get(path, (0,))[0] != size:
             try:
                 _KNOWN[path] = size, read_digest(path)
             except StorageError as error:
                 _KNOWN[path] = size, error
-        if size:
-            found.append(_KNOWN[path][1])
+        found.append(_KNOWN[path][1])
     return found
 
 

@@ -52,22 +52,13 @@ NO_NAME = Text("Give the name of the file to write.", "Укажите имя ф�
 WRITTEN = Text("The note is saved as {path}", "Записка сохранена: {path}")
 
 OUTPUT_HELP = Text("the file to write", "файл, в который записать")
-FORCE_HELP = Text("replace the file if it exists", "заменить файл, если он уже есть")
 ABSTRACT_HELP = Text(
     "add an abstract with counts and keywords", "добавить реферат с объёмом и ключевыми словами"
 )
 DIGITS_HELP = Text(
     "significant digits; otherwise the saved setting", "число значащих цифр; иначе — из настроек"
 )
-NEEDS_FORCE = Text(
-    "{path} already exists; add --force to replace it.",
-    "Файл {path} уже существует; чтобы заменить его, добавьте --force.",
-)
 REPLACE = Text("{path} already exists. Replace it?", "Файл {path} уже существует. Заменить?")
-REPLACE_PROMPT = Text(
-    "{path} already exists. Replace it? [y/N]", "Файл {path} уже существует. Заменить? [д/Н]"
-)
-YES_WORDS = ("y", "yes", "д", "да")
 
 # A question tells the student what to do; a Russian note says what "we" do.
 WE_FORMS = {

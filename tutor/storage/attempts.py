@@ -5,7 +5,6 @@ from __future__ import annotations
 import dataclasses
 import hashlib
 import json
-import os
 import re
 from datetime import UTC, datetime
 from pathlib import Path
@@ -13,6 +12,7 @@ from typing import TYPE_CHECKING, Literal
 
 import tutor
 from lessons.text import LANGUAGES, Text
+from tutor.storage.files import files_in, size_of
 from tutor.storage.journal import Journal, Record, now
 from tutor.storage.settings import Settings
 from tutor.storage.student import Student
@@ -44,24 +44,18 @@ def _ending(problem: Problem, mode: Purpose) -> str:
     return f"-{mode}-{digest[:10]}.jsonl"
 
 
-def _names(student: Student) -> list[str]:
+def attempt_files(student: Student, kind: str = "") -> list[Path]:
     """Oldest first: a name starts with the time."""
-    try:
-        return sorted(name for name in os.listdir(student.attempts) if name.endswith(".jsonl"))
-    except OSError:
-        return []
+    paths = files_in(student.attempts, ".jsonl")
+    return [path for path in paths if path.name.lstrip("0123456789-").startswith(kind)]
 
 
-def attempt_files(student: Student, kind: str | None = None) -> list[Path]:
-    folder = student.attempts
-    return [folder / name for name in _names(student) if name.lstrip("0123456789-").startswith(kind or "")]
+def is_attempt_at(path: Path, student: Student, problem: Problem, mode: Purpose) -> bool:
+    return path.parent == student.attempts and path.name.endswith(_ending(problem, mode))
 
 
 def last_attempt(student: Student, problem: Problem, mode: Purpose) -> Path | None:
-    ending = _ending(problem, mode)
-    # An empty file is what a full disk leaves of a first answer.
-    found = (student.attempts / name for name in reversed(_names(student)) if name.endswith(ending))
-    return next((path for path in found if path.is_file() and path.stat().st_size), None)
+    return next(filter(size_of, reversed(files_in(student.attempts, _ending(problem, mode)))), None)
 
 
 def new_attempt(student: Student, problem: Problem, mode: Purpose, settings: Settings) -> Journal:
@@ -84,8 +78,4 @@ def new_attempt(student: Student, problem: Problem, mode: Purpose, settings: Set
 def study_journal(student: Student, kind: str) -> Journal:
     """Where a topic's review answers, and the reading of its theory, are recorded. Raises StorageError."""
     path = student.study / f"{kind}.jsonl"
-    try:
-        begun = path.stat().st_size > 0
-    except OSError:
-        begun = False
-    return Journal.open(path) if begun else Journal(path, {"kind": kind})
+    return Journal.open(path) if size_of(path) else Journal(path, {"kind": kind})

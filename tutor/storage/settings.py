@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -63,11 +62,6 @@ def notation_words() -> dict[str, Mapping[str, Text]]:
     from lessons.problem.schema import Word, keys_of
 
     return {key.name: key.spec.labels for key in keys_of(Notation) if isinstance(key.spec, Word)}
-
-
-def locale_language() -> Lang:
-    name = next((value for key in ("LC_ALL", "LC_MESSAGES", "LANG") if (value := os.environ.get(key))), "")
-    return "ru" if name.lower().startswith("ru") else "en"
 
 
 def number_within(written: object, limits: tuple[float, float]) -> float | None:
@@ -166,7 +160,7 @@ def notation_faults(settings: Settings, path: Path) -> list[Text]:
     ]
 
 
-def _unknown(path: Path, key: str, known: Any) -> Text:
+def _unknown(path: Path, key: str, known: Iterable[str]) -> Text:
     from lessons.problem.schema import nearest
 
     return texts.UNKNOWN_SETTING(path=str(path), key=key, nearest=nearest(key, known))

@@ -76,6 +76,10 @@ class Student:
         return self.folder / "problems"
 
     @property
+    def drafts(self) -> Path:
+        return self.folder / "drafts"
+
+    @property
     def settings_file(self) -> Path:
         return self.folder / "settings.toml"
 
@@ -83,21 +87,32 @@ class Student:
         """The file that a typed name means, or StorageError if it is out of bounds.
 
         A relative name starts at `base`; by default the working folder or, when confined, the student's.
+        A file to read that is not there is looked for among the student's problems, then the teacher's.
         """
         name = typed.strip().strip("\"'")
         if not name:
             raise StorageError(texts.BAD_PATH)
+        shared = None if writing else shared_folder()
         try:
             start = base or (self.folder if self.confined else Path.cwd())
-            path = (start / Path(name).expanduser()).resolve()
+            starts = [start] if writing else [start, self.problems, shared or start]
+            places = [(each / Path(name).expanduser()).resolve() for each in starts]
         except (OSError, ValueError, RuntimeError):
             raise StorageError(texts.BAD_PATH) from None
-        own, shared = self.folder.resolve(), shared_folder()
-        allowed = [own] if writing or shared is None else [own, shared.resolve()]
-        if self.confined and not any(map(path.is_relative_to, allowed)):
+        allowed = [folder.resolve() for folder in (self.folder, shared) if folder]
+        within = [place for place in places if not self.confined or any(map(place.is_relative_to, allowed))]
+        path = next(filter(os.path.exists, within), places[0])
+        if path not in within:
             raise StorageError(texts.OUTSIDE_FOLDER)
         if writing and any(
             path.is_relative_to(kept.resolve()) for kept in (self.attempts, self.study, self.settings_file)
         ):
             raise StorageError(texts.KEPT_BY_APP)
         return path
+
+    def may_replace(self, path: Path) -> bool:
+        """False of the teacher's files, on a shared account or in a read-only folder."""
+        try:
+            return os.access(self.path(str(path), writing=True).parent, os.W_OK)
+        except StorageError:
+            return False

@@ -6,7 +6,7 @@ READ_ONLY = Text(
 )
 CANNOT_WRITE = Text("Not saved: {cause} ({path}).", "Не сохранено: {cause} ({path}).")
 CANNOT_READ = Text("Cannot read {path}: {cause}.", "Не удаётся прочитать {path}: {cause}.")
-NO_FILE = Text("There is no file {path}.", "Файла {path} нет.")
+NO_FILE = Text("There is no file or folder {path}.", "Нет файла или папки {path}.")
 NEWER_FORMAT = Text(
     "{path} is from a newer Epura (format {found}, not {known}). Update Epura; the file is unchanged.",
     "Файл {path} — от более новой Epura (формат {found}, а не {known}). Обновите её; файл не изменён.",

@@ -8,12 +8,9 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from lessons.problem.faults import ProblemError
-from lessons.problem.problem import read_problem
-from lessons.text import Localised, Text
-from tutor.attempt.attempt import Attempt
-from tutor.storage import texts as storage_texts
-from tutor.storage.faults import StorageError
+from lessons.text import Localised, Text, in_both
+from tutor.attempt.attempt import Attempt, attempt_in
+from tutor.storage.faults import StorageError, read_fault
 from tutor.storage.journal import Journal, Record
 from tutor.teacher import texts
 
@@ -49,10 +46,16 @@ class _HandedIn(Journal):
         return [{**record, "tolerance": self.header["tolerance"]} for record in super().news()]
 
 
-def attempt_files(folder: Path) -> list[Path]:
-    """The `study` folder of a student's data holds review questions, not attempts."""
-    found = (path for path in folder.rglob("*") if path.suffix.lower() == ".jsonl" and os.path.isfile(path))
-    return sorted(path for path in found if path.relative_to(folder).parts[-2:-1] != ("study",))
+def handed_in(folder: Path) -> tuple[list[Path], list[Text]]:
+    """The attempt files under a folder, and what is wrong with the subfolders that cannot be read."""
+    files: list[Path] = []
+    errors: list[OSError] = []
+    for parent, _, names in os.walk(folder, onerror=errors.append):
+        # The `study` folder of a student's data holds review questions, not attempts.
+        if Path(parent).relative_to(folder).name != "study":
+            files += [Path(parent, name) for name in names if name.lower().endswith(".jsonl")]
+    faults = [read_fault(error, Path(error.filename)).message for error in errors]
+    return sorted(filter(os.path.isfile, files)), faults
 
 
 def review_all(files: Sequence[Path], folder: Path, tolerance: float) -> Iterator[Reviewed | Unreadable]:
@@ -74,22 +77,17 @@ def review_all(files: Sequence[Path], folder: Path, tolerance: float) -> Iterato
 def review_file(path: Path, folder: Path, tolerance: float) -> Reviewed | Unreadable:
     try:
         journal = _HandedIn.open(path)
-        raw = journal.header.get("problem")
-        if not isinstance(raw, dict):
-            return Unreadable(storage_texts.NOT_AN_ATTEMPT(path=str(path)))
         journal.header["tolerance"] = tolerance
-        return _summed_up(Attempt(read_problem(raw), journal), path.relative_to(folder))
+        return _summed_up(attempt_in(journal), path.relative_to(folder))
     except StorageError as error:
         return Unreadable(_fixed(error))
-    except ProblemError as error:
-        return Unreadable(_fixed(storage_texts.BAD_PROBLEM(path=str(path), cause=error)))
     except Exception as error:  # whatever one file holds, the rest of the group is still reviewed
         return Unreadable(texts.CANNOT_REPLAY(path=str(path), cause=type(error).__name__))
 
 
 def _fixed(text: Localised) -> Text:
     """Plain words, which can pass between processes."""
-    return Text(text.of("en"), text.of("ru"))
+    return in_both(text.of)
 
 
 def _summed_up(attempt: Attempt, file: Path) -> Reviewed:

@@ -2,7 +2,6 @@ from lessons.text import Text
 
 CSV_HELP = Text("print CSV instead of a table", "вывести CSV вместо таблицы")
 OUTPUT_HELP = Text("write CSV to this file", "записать CSV в этот файл")
-FORCE_HELP = Text("replace that file without asking", "заменить этот файл без вопроса")
 DIALECT_HELP = Text(
     "excel-ru (the default): semicolons and decimal commas; plain: commas and decimal points",
     "excel-ru (по умолчанию): точки с запятой и десятичные запятые; plain: запятые и десятичные точки",
@@ -65,17 +64,11 @@ SHOW_HELP = Text(
     "one table only: by student (the default for CSV), by attempt, or the commonest mistakes",
     "только одна таблица: по студентам (для CSV — по умолчанию), по попыткам или частые ошибки",
 )
-TOLERANCE_HELP = Text("the tolerance in per cent (default 1)", "допуск в процентах (по умолчанию 1)")
-BAD_TOLERANCE = Text(
-    "--tolerance takes a number from {least} to {most}.",
-    "После --tolerance нужно число от {least} до {most}.",
-)
 CANNOT_REPLAY = Text(
     "{path} is damaged and cannot be replayed ({cause}).",
     "Файл {path} повреждён, проверить его не удалось ({cause}).",
 )
 ATTEMPT_COUNT = Text("Attempts", "Задач")
-NO_FOLDER = Text("{path}: no such folder.", "{path}: нет такой папки.")
 NO_ATTEMPTS = Text("{path} holds no attempt files (.jsonl).", "В {path} нет файлов попыток (.jsonl).")
 NONE_READABLE = Text("None of the files could be replayed.", "Ни один из файлов не удалось проверить.")
 REPLAYING = Text("Replaying", "Проверка")

@@ -145,6 +145,7 @@ def test_a_misspelt_heading_is_pointed_out(tmp_path):
         ("variant;a, m;a, cm\n1;2;10\n", "Two columns"),
         ("variant;a;F\n1;02.05.2024;10\n", "may be a date"),
         ("variant;a;F\n1;2024-05-02;10\n", "may be a date"),
+        ("variant;a;F\n1;2;8-\n", "plain number"),
         ("variant;a;F\n1;2;1,200\n", "thousands"),
         ("variant;a;F\n1;02.май;10\n", "group.csv: variant 1, column a"),
         ("variant;a, furlongs;F\n1;2;10\n", "furlongs"),
@@ -154,3 +155,11 @@ def test_a_misspelt_heading_is_pointed_out(tmp_path):
 def test_a_doubtful_table_is_refused_rather_than_misread(tmp_path, text, said):
     with pytest.raises(ProblemError, match=said):
         apply_variant(own(), variant="1", table=saved(tmp_path, text))
+
+
+def test_a_problem_may_name_a_table_that_lies_beside_it(tmp_path):
+    saved(tmp_path, CLEAN)
+    problem = read_problem({**OWN, "variants": {"table": "group.csv"}}, str(tmp_path / "my.toml"))
+    assert apply_variant(problem, variant="2").data.loads[0].force == -8e3
+    with pytest.raises(ProblemError, match="not divided into cipher groups"):
+        apply_variant(problem, cipher="12")

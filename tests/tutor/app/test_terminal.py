@@ -8,8 +8,8 @@ import sys
 import pytest
 
 from tests.tutor.app.pty_terminal import terminal
-from tutor.app.terminal import safe_glyphs
 from tutor.attempt.attempt import replay
+from tutor.environment import safe_glyphs
 from tutor.storage.attempts import attempt_files
 from tutor.storage.student import Student
 

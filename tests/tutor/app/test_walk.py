@@ -9,6 +9,7 @@ from lessons.topic import kinds
 from tests.tutor.app.driving import sitting
 from tests.tutor.attempt.attempts import round_bar, span
 from tutor.app import texts, walk_texts
+from tutor.attempt.attempt import replay
 from tutor.storage.attempts import attempt_files
 from tutor.storage.student import Student
 
@@ -183,6 +184,44 @@ async def test_a_full_disk_is_told_and_the_answers_are_saved_once_there_is_room(
         assert "disk is full" not in student.screen
     async with sitting("beam/example-1") as student:
         assert student.step.id == "sum_M_A"
+
+
+async def test_unsaved_answers_outlive_their_screen_and_quitting_asks_before_it_loses_them(monkeypatch):
+    def refuse(descriptor):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    async with sitting("beam/example-1") as student:
+        problem = student.app.screen.attempt.problem
+        with monkeypatch.context() as patch:
+            patch.setattr(os, "fsync", refuse)
+            await student.answer("100")
+            await student.press("enter", "escape", "ctrl+q")
+            assert student.sees("will be lost")
+            await student.press("escape")
+            student.app.open_problem(problem)
+            await student.settle()
+            assert student.step.id == "a_q"
+            await student.press("escape")
+        student.app.leave()
+    assert replay(*attempt_files(Student.named())).checker.done == {"Q_q"}
+
+
+async def test_the_app_works_in_a_home_that_cannot_even_be_read(monkeypatch):
+    home = os.environ["EPURA_HOME"]
+
+    def closed(function):
+        def guarded(path=".", *arguments, **options):
+            if str(path).startswith(home):
+                raise PermissionError(errno.EACCES, "Permission denied", str(path))
+            return function(path, *arguments, **options)
+
+        return guarded
+
+    for name in ("stat", "listdir", "scandir", "mkdir"):
+        monkeypatch.setattr(os, name, closed(vars(os)[name]))
+    async with sitting() as student:
+        await student.press("2", "escape", "6", "escape", "4", "3", "escape", "4", "1", "2", "5", "f5")
+        assert student.sees("Length 5 m")
 
 
 async def test_a_torn_line_is_told_and_a_newer_attempt_is_left_alone():

@@ -113,3 +113,12 @@ def test_a_second_trial_is_not_shown_while_the_first_is_open():
         walk.submit(typed_answer(walk.step, walk.attempt.sheet.exact))
     assert walk.step.stage == "trial-2"
     assert "trial-2" in [stage.id for stage in walk.stages()]
+
+
+def test_a_reaction_restated_at_the_check_is_not_a_wrong_equation():
+    walk = Walk(begun())
+    assert after(walk, "R_B = 73", "R_A = 42") == "sum_Y"
+    event = walk.submit("R_A = 42 кН")
+    assert (event.step, event.result.verdict, walk.step.id) == ("R_A", "correct", "sum_Y")
+    event = walk.submit("R_A = 15 + 100 - R_B")
+    assert (event.step, event.result.verdict) == ("sum_Y", "correct")

@@ -80,7 +80,7 @@ def test_list_has_ids_kinds_and_titles(epura):
     problems = json.loads(epura("list", "--json", "--lang", "ru")[1])["problems"]
     example = next(problem for problem in problems if problem["id"] == "beam/example-1")
     assert (example["kind"], example["title"]) == ("beam", "Балка с консолью")
-    assert "beam/example-1" in epura("list", "beam")[1]
+    assert "beam/example-1" in epura("list", "Beam")[1]
 
 
 def test_ascii_output_is_ascii(epura):
@@ -124,6 +124,7 @@ def test_a_users_text_is_printed_as_text(epura):
 def test_version_and_help(epura):
     assert epura("--version")[:2] == (0, f"epura {__version__}\n")
     assert "--sheet" in epura("check", "--help")[1]
+    assert "--sheet" in epura("help", "check")[1]
 
 
 def test_printing_commands_store_nothing_and_a_verdict_needs_no_sympy():
@@ -148,3 +149,38 @@ def test_the_answers_of_a_heavily_loaded_beam_are_short_enough_to_check(epura, t
     assert (
         epura("check", str(path), *(f"{name} = {steps[name]}" for name in ("sum_M_A", "M_1", "Q_1")))[0] == 0
     )
+
+
+def in_shell(command):
+    line = f'epura() {{ "{sys.executable}" -m tutor "$@"; }}; {command}'
+    return subprocess.run(["sh", "-c", line], cwd=ROOT, capture_output=True, text=True)
+
+
+@pytest.mark.parametrize(
+    ("command", "status", "said"),
+    [
+        ("epura list drive >&-", 0, ""),
+        ("epura check beam/example-1 --sheet - <&-", 2, "no answers"),
+        ("epura solv 2>&-", 2, ""),
+        pytest.param(
+            "epura --version >/dev/full",
+            2,
+            "No space left",
+            marks=pytest.mark.skipif(not os.path.exists("/dev/full"), reason="no /dev/full"),
+        ),
+    ],
+)
+def test_a_closed_or_full_stream_gives_no_traceback(command, status, said):
+    ended = in_shell(command)
+    assert (ended.returncode, ended.stdout) == (status, "")
+    assert said in ended.stderr and "Traceback" not in ended.stderr and "Exception" not in ended.stderr
+
+
+@pytest.mark.parametrize(("words", "status"), [(["solve"], 0), (["check", "R_B = 1"], 1)])
+def test_the_exit_status_stays_true_when_the_reader_of_a_pipe_has_left(words, status):
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [sys.executable, "-m", "tutor", words[0], "beam/example-1", *words[1:]]
+    ended = subprocess.run(command, cwd=ROOT, stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert (ended.returncode, ended.stderr) == (status, b"")

@@ -1,6 +1,8 @@
 import csv
+import errno
 import io
 import json
+import os
 import shutil
 
 import pytest
@@ -9,11 +11,6 @@ from lessons import catalogue
 from tests.tutor.teacher.handing_in import begin
 from tutor.cli import main
 from tutor.teacher import review
-
-
-@pytest.fixture(autouse=True)
-def _home(tmp_path, monkeypatch):
-    monkeypatch.setenv("EPURA_HOME", str(tmp_path / "home"))
 
 
 def handed_in(folder, name, *answers, **settings):
@@ -93,7 +90,25 @@ def test_several_processes_give_what_one_does(tmp_path, monkeypatch):
     assert list(review.review_all(files, tmp_path, 0.01)) == alone
 
 
-@pytest.mark.parametrize(("inside", "said"), [("absent", "no such folder"), (".", "holds no attempt files")])
+@pytest.mark.parametrize(
+    ("inside", "said"), [("absent", "no file or folder"), (".", "holds no attempt files")]
+)
 def test_a_folder_without_attempts_is_bad_usage(tmp_path, capsys, inside, said):
     assert main(["review", str(tmp_path / inside), "--lang", "en"]) == 2
     assert said in capsys.readouterr().err
+
+
+def test_a_subfolder_that_cannot_be_read_is_reported_rather_than_passed_over(tmp_path, capsys, monkeypatch):
+    for name in ("Anna", "Boris"):
+        handed_in(tmp_path / name, name, "R_B = 73")
+    scandir = os.scandir
+
+    def closed_to_us(path):
+        if str(path).endswith("Boris"):
+            raise PermissionError(errno.EACCES, "Permission denied", path)
+        return scandir(path)
+
+    monkeypatch.setattr(os, "scandir", closed_to_us)
+    rows, said = table(capsys, tmp_path)
+    assert [row["Student"] for row in rows] == ["Anna"]
+    assert "Boris: Permission denied" in said

@@ -10,7 +10,7 @@ from typing import Any
 
 from lessons.problem.decoding import read_text_file
 from lessons.problem.faults import ProblemError
-from tutor.storage.files import write_whole
+from tutor.storage.files import files_in, write_whole
 from tutor.storage.student import Student
 
 FORMAT = 1
@@ -25,7 +25,7 @@ class Kept:
 
 
 def new_draft_path(student: Student) -> Path:
-    return student.folder / "drafts" / f"{uuid.uuid4().hex[:12]}.json"
+    return student.drafts / f"{uuid.uuid4().hex[:12]}.json"
 
 
 def keep(path: Path, title: str, raw: dict[str, Any]) -> None:
@@ -41,7 +41,7 @@ def discard(path: Path) -> None:
 def kept_drafts(student: Student) -> list[Kept]:
     """The latest first. A damaged one is passed over."""
     found = []
-    for path in (student.folder / "drafts").glob("*.json"):
+    for path in files_in(student.drafts, ".json"):
         with contextlib.suppress(ProblemError, OSError, ValueError, LookupError, TypeError, RecursionError):
             stored = json.loads(read_text_file(path))
             changed = datetime.fromtimestamp(path.stat().st_mtime)

@@ -19,7 +19,7 @@ from lessons.problem.problem import Problem
 from lessons.problem.variant_rules import read_rules
 from lessons.text import Phrase, joined
 from lessons.variants.apply import Selection, printed_scheme
-from tutor.app.dialogs import ask, choose, confirm, tell
+from tutor.app.dialogs import ask_for, choose, confirm, tell
 from tutor.app.editor import drafts, texts
 from tutor.app.editor.draft import Draft
 from tutor.app.editor.form import Form
@@ -155,7 +155,7 @@ class Editor(Page):
         raw = self.draft.raw()
         if self._discarded or not self.unsaved:
             drafts.discard(self._draft_path)
-        elif raw != self._kept or not self._draft_path.exists():
+        elif raw != self._kept or not os.path.exists(self._draft_path):
             try:
                 drafts.keep(self._draft_path, self.draft.title, raw)
             except StorageError as error:
@@ -204,7 +204,7 @@ class Editor(Page):
         except ProblemError as error:
             tell(self.epura, texts.VARIANT, error)
             return
-        choose_selection(self.epura, raw, rules, take)
+        choose_selection(self.epura, raw, rules, self.file, take)
 
     def _save(self, then: Callable[[], object] = lambda: None) -> None:
         if self._finished() is None:
@@ -215,15 +215,7 @@ class Editor(Page):
             named = typed if not typed or typed.lower().endswith(".toml") else f"{typed}.toml"
             return student.path(named, base=student.problems, writing=True)
 
-        def fault_of(typed: str) -> Phrase | None:
-            try:
-                path_of(typed)
-            except StorageError as error:
-                return error.message
-            return None
-
-        def named(typed: str) -> None:
-            path = path_of(typed)
+        def named(path: Path) -> None:
             if os.path.exists(path) and path not in self._written:
                 confirm(
                     self.epura, texts.SAVE, texts.OVERWRITE(name=path.name), lambda: self._write(path, then)
@@ -232,12 +224,12 @@ class Editor(Page):
                 self._write(path, then)
 
         where = texts.SAVE_WHERE(folder=str(student.problems))
-        ask(self.epura, texts.SAVE, named, text=where, value=self._file_name(), check=fault_of)
+        ask_for(self.epura, texts.SAVE, path_of, named, text=where, value=self._file_name())
 
     def _file_name(self) -> str:
-        """The open file's; else one made of the title that no saved problem has."""
+        """The open file's, unless it is the teacher's; else one made of the title that no saved problem has."""
         folder = self.epura.student.problems
-        if self.file:
+        if self.file and self.epura.student.may_replace(self.file):
             return self.file.name if self.file.parent == folder.resolve() else str(self.file)
         stem = "-".join(re.findall(r"\w+", self.draft.title.lower()))[:40] or self.draft.topic.kind
         names = (f"{stem}{f'-{number}' * (number > 1)}.toml" for number in itertools.count(1))

@@ -13,16 +13,16 @@ from lessons.problem.faults import ProblemError, in_file
 from lessons.problem.files import read_file
 from lessons.problem.limits import check_shape
 from lessons.problem.problem import Problem
-from lessons.text import Phrase
 from lessons.topic import about, kinds
 from tutor.app import texts as app_texts
-from tutor.app.dialogs import ask, choose, tell
+from tutor.app.dialogs import ask_for, choose, tell
 from tutor.app.editor import texts
 from tutor.app.editor.draft import Draft
 from tutor.app.editor.drafts import Kept, kept_drafts, new_draft_path
 from tutor.app.editor.page import Editor
 from tutor.app.picker import Item
 from tutor.storage.faults import StorageError
+from tutor.storage.files import files_in
 
 if TYPE_CHECKING:
     from tutor.app.application import Epura
@@ -63,10 +63,8 @@ def _resume(app: Epura, kept: Kept) -> None:
 
 
 def _edit_problem(app: Epura, problem: Problem) -> None:
-    try:
-        file = app.student.path(problem.id, writing=True) if os.path.isfile(problem.id) else None
-    except StorageError:
-        file = None
+    is_own = os.path.isfile(problem.id) and app.student.may_replace(Path(problem.id).absolute())
+    file = Path(problem.id).resolve() if is_own else None
     copied = {name: value for name, value in problem.raw.items() if name not in _OF_THE_ORIGINAL}
     _edit(app, problem.raw if file else copied, file=file)
 
@@ -87,32 +85,29 @@ def _choose_problem(app: Epura) -> None:
 
 
 def _choose_file(app: Epura) -> None:
-    saved = sorted(app.student.problems.glob("*.toml"))
+    saved = files_in(app.student.problems, ".toml")
     if not saved:
         _ask_path(app)
         return
-    items = [Item(path.name, partial(_open_file, app, str(path))) for path in saved]
+    items = [Item(path.name, partial(_open_file, app, path)) for path in saved]
     items.append(Item(texts.OTHER_FILE, partial(_ask_path, app)))
     choose(app, texts.FROM_FILE, items, lambda way: way(), search=True)
 
 
 def _ask_path(app: Epura) -> None:
-    def fault_of(typed: str) -> Phrase | None:
-        try:
-            read_file(app.student.path(typed))
-        except (StorageError, ProblemError) as error:
-            return error.message
-        return None
-
-    ask(app, texts.FROM_FILE, partial(_open_file, app), text=texts.TYPE_PATH, check=fault_of)
-
-
-def _open_file(app: Epura, typed: str) -> None:
-    try:
+    def read(typed: str) -> Path:
         path = app.student.path(typed)
-        raw = read_file(path)
+        read_file(path)
+        return path
+
+    ask_for(app, texts.FROM_FILE, read, partial(_open_file, app), text=texts.TYPE_PATH)
+
+
+def _open_file(app: Epura, path: Path) -> None:
+    try:
+        raw = read_file(app.student.path(str(path)))
         check_shape(raw)
     except (StorageError, ProblemError) as error:
         tell(app, texts.FROM_FILE, error)
         return
-    _edit(app, raw, file=path)
+    _edit(app, raw, file=path.resolve())

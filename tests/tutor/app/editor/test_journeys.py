@@ -130,6 +130,37 @@ async def test_a_confined_student_saves_only_in_their_own_folder(tmp_path):
     ]
 
 
+@pytest.fixture
+def in_a_lab(tmp_path, monkeypatch):
+    """A confined student, whose teacher has set a cantilever with a table of its own."""
+    folder = tmp_path / "teacher"
+    folder.mkdir()
+    monkeypatch.setenv("EPURA_PROBLEMS", str(folder))
+    (folder / "group.csv").write_bytes("Вариант;a, м;F, кН\n1;2,5;12\n2;3;8\n".encode("cp1251"))
+    (folder / "task.toml").write_text(
+        'kind = "beam"\ntitle = "Task three"\nlength = "a"\nsupports = [{ type = "fixed", at = 0 }]\n'
+        'loads = [{ force = "F", at = "a", dir = "down" }]\n'
+        'given = { a = 1, F = 1 }\nvariants = { table = "group.csv" }'
+    )
+    return Student(tmp_path / "anna", "anna", confined=True)
+
+
+async def test_a_teachers_problem_asks_for_a_row_of_the_teachers_own_table(in_a_lab):
+    async with sitting(student=in_a_lab) as student:
+        await student.press("2", "end", "enter")
+        assert student.sees("a=2.5 F=12") and not student.sees("schemes are ours")
+        await strike(student, "2⏎")
+        assert await verdict(student, "M_A = 24") == "correct"
+
+
+async def test_a_teachers_file_opens_by_its_name_and_is_saved_as_a_copy(in_a_lab):
+    async with sitting(student=in_a_lab) as student:
+        await strike(student, "4 3")
+        await student.answer("task.toml")
+        await student.press("f2", "enter")
+    assert [path.name for path in in_a_lab.problems.iterdir()] == ["task-three.toml"]
+
+
 async def test_unfinished_work_survives_quitting_until_it_is_discarded():
     async with sitting() as student:
         await blank(student, "beam")
