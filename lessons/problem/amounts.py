@@ -9,12 +9,13 @@ from lessons.formula.tree import Add, Call, Div, Expr, Mul, Neg, Num, Pi, Pow, S
 from lessons.problem import texts
 from lessons.problem.faults import KeyPath, ProblemError
 from lessons.problem.limits import check_size
-from lessons.units import KILONEWTON_METRE, NO_DIMENSION, ONE, Dimension, Unit, combine
+from lessons.units import KILONEWTON_METRE, NO_DIMENSION, ONE, Dimension, Unit, combine, unit
 from solvers.scalar import FUNCTIONS
 
 MAX_CHAIN = 25
 _NOISE = 1e-13
 """What is left of a sum or a cosine that should be zero, relative to its terms."""
+_USUAL_UNITS = ("", "m", "kN", "kN*m", "kN/m", "MPa", "cm2", "cm3", "cm4", "kN*m2")
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3, "root4": 1 / 4}
 
 
@@ -28,6 +29,12 @@ class Measured(NamedTuple):
     @property
     def bare(self) -> bool:
         return self.dimension == NO_DIMENSION and not self.unit.name
+
+    @property
+    def shown_in(self) -> Unit | None:
+        """Its own unit, or the usual one for a product such as `F*a`."""
+        units = (self.unit, *map(unit, _USUAL_UNITS))
+        return next((own for own in units if own.dimension == self.dimension), None)
 
 
 class Givens:

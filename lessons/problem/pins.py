@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from lessons.problem import texts
 from lessons.problem.amounts import Givens
 from lessons.problem.faults import ProblemError
-from lessons.problem.schema import Line, match_word, nearest
-from lessons.units import unit
+from lessons.problem.schema import Amount, Line, match_word, nearest
 from lessons.worksheet.sheet import Worksheet
 from lessons.worksheet.step import Pick
 
 TRIAL_STAGE = re.compile(r"[a-z]+-\d+")
 """Stages that repeat are numbered, as `trial-1`; their steps end in the same number."""
+_SIZES = ("mm", "cm2")
 
 
 class Pins:
@@ -34,7 +34,7 @@ class Pins:
             if isinstance(value, bool):
                 return "yes" if value else "no"
             return Line().read(value, self._givens, path)
-        return self._givens.amount(self._written[name], unit(unit_name), path)
+        return Amount(unit_name, positive=unit_name in _SIZES).read(self._written[name], self._givens, path)
 
     def _loosely(self, step_id: str) -> str | None:
         """In other letter case, except for a lone letter: `d` and `D` are different sizes."""

@@ -68,6 +68,12 @@ class Problem:
     def kind(self) -> str:
         return self.topic.kind
 
+    @property
+    def symbols(self) -> dict[str, Given]:
+        """The file's givens, as a worksheet starts with them."""
+        found = ((name, self.givens[name]) for name in self.givens.written)
+        return {name: Given(name, own.value, own.shown_in, name) for name, own in found if own.shown_in}
+
     def worksheet(
         self, picks: Mapping[str, Pick] | None = None, notation: Notation | None = None
     ) -> Worksheet:
@@ -77,10 +83,7 @@ class Problem:
             dataclasses.replace(notation or Notation(), **self.notation), picks or {}, pins.read
         )
         with in_file(self.id):
-            for name in self.givens.written:
-                found = self.givens[name]
-                if found.unit.dimension == found.dimension:
-                    builder.sheet.givens[name] = Given(name, found.value, found.unit, name)
+            builder.sheet.givens.update(self.symbols)
             try:
                 self.topic.build(self.data, builder)
             except ArithmeticError as error:

@@ -1,13 +1,12 @@
-"""Mohr integrals and the force method, for bending alone."""
+"""Mohr integrals and the true state of an indeterminate structure, for bending alone."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from solvers.planar.model import Load, Unsolvable, unit_load
 from solvers.planar.sections import Component
-from solvers.planar.statics import Matrix, Primary, State, Statics
+from solvers.planar.statics import Matrix, State, Statics
 
 
 def _products(first: State, second: State, component: Component) -> list[float]:
@@ -65,29 +64,3 @@ def displacement(statics: Statics, state: State, node: str, angle: float | None)
     """Along `angle`, or the counter-clockwise rotation. Any balanced unit state serves a compatible one."""
     loads = [unit_load(node, angle)]
     return mohr(state, statics.state(loads, _least_squares_state(statics, loads)))
-
-
-@dataclass(frozen=True)
-class Canonical:
-    """The working of the force method in one primary system."""
-
-    loaded: State
-    units: list[State]
-    flexibility: list[list[float]]
-    load_terms: list[float]
-    redundants: list[float]
-    final: State
-
-
-def force_method(primary: Primary, loads: Sequence[Load]) -> Canonical:
-    loaded = primary.solve(loads)
-    units = [primary.unit_state(index) for index in range(len(primary.releases))]
-    final = solve(primary.statics, loads)
-    return Canonical(
-        loaded,
-        units,
-        [[mohr(first, second) for second in units] for first in units],
-        [mohr(loaded, unit) for unit in units],
-        [final.value(release) for release in primary.releases],
-        final,
-    )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from lessons.formula.names import skeleton
@@ -12,7 +13,7 @@ from lessons.formula.tree import At
 from lessons.notation import Notation
 from lessons.problem.faults import ProblemError
 from lessons.problem.problem import Problem
-from lessons.text import LANGUAGES
+from lessons.text import LANGUAGES, Text
 from lessons.units import Quantity
 from lessons.worksheet.sheet import View, Worksheet
 from lessons.worksheet.step import Pick, Step
@@ -20,11 +21,11 @@ from lessons.worksheet.values import Curve, Values
 from tutor.checking import texts
 from tutor.checking.choosing import judge_choice, rule, shown_pick, typed_pick
 from tutor.checking.judging import Judge
-from tutor.checking.lexicon import find_name, find_step, step_names, value_at
+from tutor.checking.lexicon import find_name, find_step, namesakes, step_names, value_at
 from tutor.checking.reading import read, read_as
 from tutor.checking.results import Entry, Preview, Result
 from tutor.checking.statements import split_line
-from tutor.checking.work import Work
+from tutor.checking.work import Work, inputs
 
 __all__ = ["TOLERANCE", "Checker", "split_line"]
 
@@ -133,14 +134,9 @@ class Checker:
 
     def check(self, step_id: str, text: str) -> Result:
         """Judges an answer and remembers it, unless it is unreadable."""
-        step = self.find(step_id)
+        step = self._answered(step_id, text)
         if step is None:
-            nearest = step_names(self.sheet).nearest(step_id, 3) or [step.id for step in self.sheet.steps[:3]]
-            message = texts.UNKNOWN_STEP(name=step_id[:40], nearest=", ".join(nearest))
-            if given := self.sheet.givens.get(find_name(self.sheet, step_id) or ""):
-                value = Quantity(given.value, given.unit)
-                message = texts.IS_GIVEN(name=self.sheet.symbol(given.name), value=value)
-            return Result(step_id[:80], "unreadable", message, cause="unknown_step")
+            return Result(step_id[:80], "unreadable", self._no_such_step(step_id), cause="unknown_step")
         try:
             entry = self._judged(step, text)
         except Unreadable as fault:
@@ -153,6 +149,32 @@ class Checker:
                     step.id, "unreadable", message, entry.result.read_as, "needs_choice", follows=choice.id
                 )
         return entry.result if entry.result.verdict == "unreadable" else self._record(step, entry)
+
+    def _written_as(self, typed: str) -> list[Step]:
+        by_id = self.sheet.by_id
+        return [by_id[name] for name in namesakes(self.sheet, typed.strip()[:80]) if name in by_id]
+
+    def _answered(self, typed: str, text: str) -> Step | None:
+        """Of several steps that are written alike, as ΣM for either side of a hinge, the one that the text fits."""
+        named, alike = self.find(typed), self._written_as(typed)
+        if named is not None:
+            alike = [
+                named,
+                *(step for step in alike if step is not named and skeleton(step.symbol) == skeleton(typed)),
+            ]
+        for step in alike if len(alike) > 1 else ():
+            with suppress(Unreadable):
+                if self._judged(step, text).result.verdict in ("correct", "follows"):
+                    return step
+        return named
+
+    def _no_such_step(self, typed: str) -> Text:
+        if given := self.sheet.givens.get(find_name(self.sheet, typed) or ""):
+            return texts.IS_GIVEN(name=self.sheet.symbol(given.name), value=Quantity(given.value, given.unit))
+        if alike := self._written_as(typed):
+            return texts.SEVERAL_STEPS(name=typed[:40], steps=", ".join(step.id for step in alike))
+        nearest = step_names(self.sheet).nearest(typed, 3) or [step.id for step in self.sheet.steps[:3]]
+        return texts.UNKNOWN_STEP(name=typed[:40], nearest=", ".join(nearest))
 
     def reveal(self, step_id: str) -> Result:
         """Takes the step as done with the answer that the last hint shows."""
@@ -214,8 +236,7 @@ class Checker:
         )
         resting: dict[str, set[str]] = {}
         for other in behind:
-            names = set(other.depends).union(*(route.names for route in other.routes))
-            found = set().union(*(resting.get(name, ()) for name in names)).difference(other.regardless_of)
+            found = set().union(*(resting.get(name, ()) for name in inputs(other))) - set(other.regardless_of)
             unstated = (
                 other.choice
                 and other.choice.free

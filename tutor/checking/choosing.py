@@ -1,7 +1,6 @@
 """The verdict on a choice. The topic's judge rules; this tries it in each of the student's worlds."""
 
 import math
-from dataclasses import replace
 
 from lessons.formula import texts as formula_texts
 from lessons.formula.parser import MAX_LENGTH, Unreadable
@@ -82,10 +81,9 @@ def judge_choice(step: Step, text: str, work: Work, own_work: Work) -> Entry:
                 )
             result = Result(step.id, "correct", joined(remarks), shown, ruling.cause, ruling.marks)
             return Entry(text, result, pick=ruling.pick)
-    result = Result(step.id, "wrong", first.message or texts.UNDIAGNOSED, shown, first.cause, first.marks)
-    result = replace(
-        result, cause_title=texts.CHOICE_CAUSES.get(first.cause or "", first.message) if first.cause else None
-    )
+    message = first.message or texts.UNDIAGNOSED
+    title = texts.CHOICE_CAUSES.get(first.cause, first.message) if first.cause else None
+    result = Result(step.id, "wrong", message, shown, first.cause, first.marks, cause_title=title)
     own = own_work.sheet.by_id.get(step.id)
     if own_work.faults and own is not None and (own_choice := own.choice) is not None:
 

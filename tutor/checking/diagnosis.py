@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 
 from lessons.formula.parser import TRIGONOMETRY
 from lessons.formula.parts import Mistake, Part, Source
-from lessons.formula.tree import Call, Expr
+from lessons.formula.tree import Call, Expr, Integral
 from lessons.text import Text, joined
 from lessons.units import NO_DIMENSION
 from lessons.worksheet.step import Route, Step
@@ -47,7 +47,7 @@ def _parts(step: Step, route: Route) -> tuple[list[Part], int]:
     cache = _PARTS.setdefault(step, {})
     if id(route) not in cache:
         nodes = list(route.formula.walk())
-        weight = sum(getattr(node, "points", 0) for node in nodes) or 1
+        weight = sum(node.points for node in nodes if isinstance(node, Integral)) or 1
         cache[id(route)] = (
             list(dict.fromkeys(node for node in nodes if isinstance(node, Part))),
             len(nodes) * weight,
@@ -135,7 +135,6 @@ class _Search:
             return
         sheet, effort = self.work.sheet, 0
         hidden = [other for other in self.work.open_ancestors(self.step, self.work.accepted) if other.routes]
-        fits: list[_Fit] = []
         for owner in hidden:
             parts, _ = _parts(owner, owner.routes[0])
             if not parts:
@@ -145,8 +144,7 @@ class _Search:
             effort += cost * sum(len(part.slips) for part in parts)
             if effort > _EFFORT:
                 break
-            fits += self._broken(claims, self.routes[0], parts, [other.id for other in stale])
-        yield from fits
+            yield from self._broken(claims, self.routes[0], parts, [other.id for other in stale])
 
     def _likely_routes(self, claim: Claim) -> tuple[list[Route], list[Route]]:
         """First those that the student's work points to, then the rest.

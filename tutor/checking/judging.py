@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from lessons.formula.parts import Mistake
@@ -16,7 +17,7 @@ from tutor.checking.diagnosis import diagnose
 from tutor.checking.equations import EquationClaim
 from tutor.checking.reading import Meaning, read_as
 from tutor.checking.results import Carried, Entry, Equation, Result, Verdict
-from tutor.checking.work import Work, World
+from tutor.checking.work import Work, World, inputs
 
 
 @dataclass(frozen=True)
@@ -34,10 +35,7 @@ Test = Callable[[Claim, Route, Values], bool]
 def root_fault(step: Step, work: Work, matters: Callable[[Known], bool]) -> str | None:
     """The wrong answer that this step's answer follows from. `matters` tries it on some of the student's values."""
     sheet = work.sheet
-    reached = {
-        name for other in (step, *work.open_ancestors(step)) for route in other.routes for name in route.names
-    }
-    reached |= {name for other in (step, *work.open_ancestors(step)) for name in other.depends}
+    reached = inputs(step).union(*map(inputs, work.open_ancestors(step)))
     faults = sorted(work.faults, key=lambda name: (name not in reached, sheet.order[name]))
     for name in faults[:6]:
         without = {other: value for other, value in work.own.items() if other != name}
@@ -187,26 +185,25 @@ class Judge:
             )
 
         match = fit(work.own)
-        root = match and root_fault(
-            work.sheet.by_id[self.step.id], work, lambda known: fit(known) is not None
-        )
+        step = work.sheet.by_id[self.step.id]
+        root = root_fault(step, work, lambda known: fit(known) is not None) if match else None
         claim = match.claim if match else self.claims(self.work.values)[0]
-        root = root or self._solved_equation(claim)
+        if root is None and isinstance(claim, NumberClaim):
+            root = self._solved_equation(claim)
         if root is None:
             return None
         entry = self._entry(claim, "follows", texts.FOLLOWS(step=work.sheet.symbol(root) or root))
         return replace(entry, result=replace(entry.result, follows=root))
 
-    def _solved_equation(self, claim: Claim) -> str | None:
+    def _solved_equation(self, claim: NumberClaim) -> str | None:
         """The student's wrong equation that this number satisfies."""
         work = self.own_work
-        for name in work.faults if isinstance(claim, NumberClaim) else ():
+        for name in work.faults:
             equation = work.entries[name].value
             if isinstance(equation, Equation) and equation.coefficients.get(self.step.id):
                 values = Values(work.sheet, work.own)
                 others = (c * values[n] for n, c in equation.coefficients.items() if n != self.step.id)
                 solved = -(equation.constant + sum(others)) / equation.coefficients[self.step.id]
-                assert isinstance(claim, NumberClaim)
                 if abs(claim.typed - solved) <= self.tolerance * abs(solved):
                     return work.entries[name].result.follows or name
         return None
@@ -241,10 +238,8 @@ class Judge:
         result = Result(self.step.id, verdict, message, shown, code, marks, cause_title=title)
         own: Carried | None = None
         if self._symbolic and self.own_work.faults:
-            try:
+            with suppress(*FAILURES, KeyError):
                 own = replace(claim, values=Values(self.own_work.sheet, self.own_work.own)).carried()
-            except (*FAILURES, KeyError):
-                own = None
         origin = claim.origin if claim.shows_origin else None
         return Entry(self.text, result, claim.carried(), own, origin, None if claim.is_zero else claim.sign)
 

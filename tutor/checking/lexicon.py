@@ -1,6 +1,7 @@
 """The names that an answer to a step may use."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from weakref import WeakKeyDictionary
 
@@ -11,7 +12,6 @@ from lessons.formula.tree import Call
 from lessons.worksheet.sheet import Worksheet
 from lessons.worksheet.step import Step
 
-_INDEXES: WeakKeyDictionary[Worksheet, tuple[Names, Names]] = WeakKeyDictionary()
 _LENGTH_VARIABLE = re.compile(r"[xzXZys]\d{0,3}")
 _VALUE_AT = re.compile(r"([^()]+?)\s*\(\s*(?:\w{1,3}\s*=\s*)?([0-9]+(?:[.,][0-9]+)?)\s*[mм°]?\s*\)")
 STIFFNESS = "EI"
@@ -20,22 +20,45 @@ _TIMES_STIFFNESS = re.compile(r"[EЕ][IJ](?:_?[xzхD]\s*[*·×∙ ])?[\s*·×∙
 _ANGLE_VARIABLE = re.compile(r"[φΦθα]\d{0,3}")
 
 
-def _index(sheet: Worksheet) -> tuple[Names, Names]:
-    if sheet not in _INDEXES:
-        steps, symbols = Names(), Names()
+class _Index:
+    """`steps` finds what a line answers, and `symbols` what a formula uses."""
+
+    def __init__(self, sheet: Worksheet) -> None:
+        self.steps, self.symbols = Names(), Names()
+        self.alike: dict[str, list[str]] = defaultdict(list)
         for step in sheet.steps:
             spellings = (step.symbol, *step.aliases)
-            steps.add(step.id, spellings, any_case=True)
+            self.steps.add(step.id, spellings, any_case=True)
+            self._note(step.id, spellings)
             if step.type != "equation" and not (step.choice and isinstance(step.choice.pick, str)):
-                symbols.add(step.id, spellings, any_case=len(step.id) > 1)
+                self.symbols.add(step.id, spellings, any_case=len(step.id) > 1)
         for given in sheet.givens.values():
-            symbols.add(given.name, (given.symbol, *given.aliases))
-        _INDEXES[sheet] = steps, symbols
+            spellings = (given.symbol, *given.aliases)
+            self.symbols.add(given.name, spellings)
+            self._note(given.name, spellings)
+        self.shared = {name for names in self.alike.values() if len(names) > 1 for name in names}
+
+    def _note(self, name: str, spellings: tuple[str, ...]) -> None:
+        for written in {skeleton(spelling) for spelling in (name, *spellings) if spelling}:
+            self.alike[written].append(name)
+
+
+_INDEXES: WeakKeyDictionary[Worksheet, _Index] = WeakKeyDictionary()
+
+
+def _index(sheet: Worksheet) -> _Index:
+    if sheet not in _INDEXES:
+        _INDEXES[sheet] = _Index(sheet)
     return _INDEXES[sheet]
 
 
+def namesakes(sheet: Worksheet, typed: str) -> list[str]:
+    """The steps and givens that can be written so: a couple M1 and the moment M_1 are both M₁."""
+    return _index(sheet).alike.get(skeleton(typed), [])
+
+
 def step_names(sheet: Worksheet) -> Names:
-    return _index(sheet)[0]
+    return _index(sheet).steps
 
 
 def _spellings(typed: str) -> Iterator[str]:
@@ -70,8 +93,8 @@ def find_step(sheet: Worksheet, typed: str) -> str | None:
     """The step that a typed id means: `Rв`, `M2(x)`, `Q(x1)`, `N_II`, `ΣMA`."""
     if typed.endswith(("≥", "≤")):
         return _bounded(sheet, typed[:80].rstrip("≥≤"), least=typed[-1] == "≥")
-    (steps, symbols), typed = _index(sheet), typed.strip()[:80]
-    if symbols.find(typed, same_case=True) in sheet.givens:
+    steps, typed = step_names(sheet), typed.strip()[:80]
+    if _index(sheet).symbols.find(typed, same_case=True) in sheet.givens:
         return steps.find(typed, same_case=True)
     return next(filter(None, map(steps.find, _spellings(typed))), None) or _times_stiffness(sheet, typed)
 
@@ -100,8 +123,13 @@ def find_name(sheet: Worksheet, typed: str) -> str | None:
     """A step, a given, or the text itself if it is an expression's value at a point."""
     if value_at(sheet, typed):
         return typed
-    given = _index(sheet)[1].find(typed.strip()[:80])
+    given = _index(sheet).symbols.find(typed.strip()[:80])
     return find_step(sheet, typed) or (given if given in sheet.givens else None)
+
+
+def _only_given(sheet: Worksheet, names: list[str]) -> str | None:
+    givens = [name for name in names if name in sheet.givens]
+    return givens[0] if len(givens) == 1 else None
 
 
 def _unindexed(sheet: Worksheet, step: Step) -> Names:
@@ -114,16 +142,31 @@ def _unindexed(sheet: Worksheet, step: Step) -> Names:
     return names
 
 
-def lexicon_for(sheet: Worksheet, step: Step, *, unindexed: bool = False) -> Lexicon:
-    symbols, span = _index(sheet)[1], step.span
+def has_namesakes(sheet: Worksheet, step: Step) -> bool:
+    """Whether something in its formulas is written like something else."""
+    return not _index(sheet).shared.isdisjoint(_used(step).union(name for name, _ in step.local_names))
+
+
+def _used(step: Step) -> frozenset[str]:
+    return frozenset().union(*(route.names for route in step.routes))
+
+
+def lexicon_for(
+    sheet: Worksheet, step: Step, *, unindexed: bool = False, by_formula: bool = False
+) -> Lexicon:
+    """With `by_formula`, a name that several things share means the one that the step's formulas use."""
+    symbols, span = _index(sheet).symbols, step.span
     variable = _ANGLE_VARIABLE if span and span.variable == "phi" else _LENGTH_VARIABLE
     local = dict(step.local_names)
     letters = _unindexed(sheet, step) if unindexed else Names()
+    used = _used(step) if by_formula else frozenset()
 
     def find(word: str) -> str | None:
         if step.times_stiffness and _STIFFNESS.fullmatch(word):
             return STIFFNESS
-        name = symbols.find(word)
+        alike = namesakes(sheet, word)
+        meant = [name for name in alike if local.get(name, name) in used]
+        name = meant[0] if len(meant) == 1 else symbols.find(word) or _only_given(sheet, alike)
         name = local.get(name or "", name)
         if span and variable.fullmatch(skeleton(word)):
             # A later step that happens to be called x2 or φ1 does not take the variable's place.

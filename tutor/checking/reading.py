@@ -17,7 +17,7 @@ from lessons.worksheet.step import Origin, Step
 from tutor.checking import texts
 from tutor.checking.dimensions import measure
 from tutor.checking.divisors import without_divisor
-from tutor.checking.lexicon import STIFFNESS, find_name, lexicon_for, names_stiffness
+from tutor.checking.lexicon import STIFFNESS, find_name, has_namesakes, lexicon_for, names_stiffness
 from tutor.checking.statements import is_no_number, members, take_sense
 from tutor.checking.work import Work
 
@@ -48,7 +48,8 @@ class Meaning:
         if (
             isinstance(node, Mul)
             and isinstance(power := node.right, Pow)
-            and getattr(power.left, "value", 0) == 10
+            and isinstance(power.left, Num)
+            and power.left.value == 10
         ):
             exponent = -power.right if isinstance(power.right, Neg) else power.right
             if not isinstance(exponent, Num) or exponent.value > 99:
@@ -84,8 +85,10 @@ def read(text: str, step: Step, work: Work) -> list[Meaning]:
     meanings, fault = [], None
     for rank, sides in kept:
         for formula, unit in (*reader.valuations(sides), *reader.in_newtons(sides)):
-            fault = fault if (trouble := reader.trouble(formula)) is None else trouble
-            meanings += [Meaning(formula, sides, unit, rank >= _MISFIT)] if trouble is None else []
+            if trouble := reader.trouble(formula):
+                fault = trouble
+            else:
+                meanings.append(Meaning(formula, sides, unit, rank >= _MISFIT))
     if not meanings:
         raise Unreadable("not_a_number", fault or texts.NOT_A_NUMBER, len(text) - len(text.lstrip()) + 1)
     meanings += [other for meaning in meanings if (other := reader.with_magnitudes(meaning))]
@@ -115,7 +118,6 @@ class _Reader:
         self.step = step
         self.work = work
         self.sheet = work.sheet
-        self.lexicon = lexicon_for(work.sheet, step)
         self.variable = step.span.variable if step.span else None
 
     def side(self, text: str, start: int) -> list[Reading]:
@@ -131,11 +133,17 @@ class _Reader:
 
     def _readings(self, text: str) -> list[Reading]:
         """A letter without its index is the last resort, so that `150 N` stays a force."""
-        try:
-            return readings(text, self.lexicon)
-        except Unreadable as fault:
-            if fault.cause != "unknown_symbol":
-                raise
+        found: list[Reading] = []
+        for by_formula in (True, False) if has_namesakes(self.sheet, self.step) else (False,):
+            try:
+                own = readings(text, lexicon_for(self.sheet, self.step, by_formula=by_formula))
+            except Unreadable as fault:
+                if fault.cause != "unknown_symbol" and not found:
+                    raise
+            else:
+                found += [new for new in own if all(new.columns != old.columns for old in found)]
+        if found:
+            return found
         try:
             return readings(text, lexicon_for(self.sheet, self.step, unindexed=True))
         except Unreadable as fault:

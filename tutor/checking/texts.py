@@ -44,6 +44,10 @@ NOT_A_NUMBER = Text("This has no real value", "У выражения нет де
 UNKNOWN_STEP = Text(
     "There is no step “{name}”. The nearest: {nearest}.", "Шага «{name}» нет. Ближайшие: {nearest}."
 )
+SEVERAL_STEPS = Text(
+    "“{name}” may be any of {steps}, and this fits none of them. Name the one that you mean.",
+    "«{name}» может означать {steps}, но ответ не подходит ни к одному. Укажите, какой шаг имеется в виду.",
+)
 IS_GIVEN = Text("{name} is not a step: it is given as {value}.", "{name} — не шаг: по условию это {value}.")
 ONE_AT_A_TIME = Text("Give one answer at a time", "Вводите ответы по одному")
 NUMBER_WANTED = Text(

@@ -13,7 +13,7 @@ from lessons.formula.tree import Pi
 from lessons.worksheet.sheet import Worksheet
 from lessons.worksheet.step import Origin, Route, Step
 from lessons.worksheet.values import Known, Values
-from tutor.checking.results import Entry, Equation
+from tutor.checking.results import Carried, Entry, Equation
 
 _SHORTCUTS: WeakKeyDictionary[Step, frozenset[Shortcut]] = WeakKeyDictionary()
 
@@ -27,6 +27,15 @@ def _own_shortcuts(step: Step) -> frozenset[Shortcut]:
             )
         _SHORTCUTS[step] = frozenset(found)
     return _SHORTCUTS[step]
+
+
+def _known(carried: Mapping[str, Carried | None]) -> Known:
+    return {name: own for name, own in carried.items() if own is not None and not isinstance(own, Equation)}
+
+
+def inputs(step: Step) -> set[str]:
+    """What it rests on directly, by any route."""
+    return set(step.depends).union(*(route.names for route in step.routes))
 
 
 @dataclass(frozen=True)
@@ -48,16 +57,13 @@ class Work:
 
     @cached_property
     def accepted(self) -> Known:
-        found = ((name, entry.value) for name, entry in self.entries.items() if entry.accepted)
-        return {name: value for name, value in found if value is not None and not isinstance(value, Equation)}
+        return _known({name: entry.value for name, entry in self.entries.items() if entry.accepted})
 
     @cached_property
     def own(self) -> Known:
         """Wrong answers too."""
-        found = (
-            (name, entry.value if entry.own is None else entry.own) for name, entry in self.entries.items()
-        )
-        return {name: value for name, value in found if value is not None and not isinstance(value, Equation)}
+        entries = self.entries.items()
+        return _known({name: entry.value if entry.own is None else entry.own for name, entry in entries})
 
     @cached_property
     def values(self) -> Values:
@@ -106,7 +112,7 @@ class Work:
         shown = self.entries if known is None else known
         found, seen = [step], {step.id}
         for current in found:
-            for name in sorted(set(current.depends).union(*(route.names for route in current.routes))):
+            for name in sorted(inputs(current)):
                 earlier = self.sheet.order.get(name, len(self.sheet.steps)) < self.sheet.order[current.id]
                 if earlier and name not in seen and name not in shown:
                     seen.add(name)

@@ -32,7 +32,7 @@ _CHOICE = ("primary",)
 def is_couple(model: Model, removed: Removed) -> bool:
     if isinstance(removed.release, InnerForce):
         return removed.release.component == "M"
-    return next(own.angle for own in model.reactions if own.id == removed.release) is None
+    return model.reaction(removed.release).angle is None
 
 
 def unit_values(system: System, index: int, letter: str) -> list[tuple[Source, Expr]]:

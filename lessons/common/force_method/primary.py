@@ -51,14 +51,10 @@ def add_degree(sheet: Builder, model: Model) -> None:
     )
 
 
-def _sections(model: Model, components: str) -> list[Release]:
+def _sections(model: Model, components: str) -> list[InnerForce]:
     """On a beam the nodes come first; on a frame the middles of members, from the top down."""
-    meeting, members = model.statics.tree.meeting, model.structure.members
-    nodes = [
-        (own[0], 0.0 if members[own[0]].start == node else model.bars[own[0]].path.extent)
-        for node, own in meeting.items()
-        if len(own) == 2 and node not in model.structure.hinges
-    ]
+    rigid = (model.ends_at(node) for node in model.structure.nodes if node not in model.structure.hinges)
+    nodes = [(ends[0].member, ends[0].t) for ends in rigid if len(ends) == 2]
     middles = [(bar.index, bar.path.extent / 2) for bar in model.bars]
     middles.sort(key=lambda place: -round(model.bars[place[0]].path.point(place[1])[1], 9))
     places = [*nodes, *middles] if model.is_beam else [*middles, *nodes]
@@ -78,11 +74,7 @@ def usual_primary(model: Model) -> list[Release]:
     couples = [own.id for own in model.reactions if own.angle is None]
     if model.is_beam and (model.statics.degree > 2 or not couples):
         held = {constraint.node for constraint in model.structure.constraints}
-        over = [
-            own
-            for own in _sections(model, "M")
-            if isinstance(own, InnerForce) and model.node_under(own) in held
-        ]
+        over = [own for own in _sections(model, "M") if model.node_under(own) in held]
         return _removable(model, [*couples, *over, *reactions, *_sections(model, "QM")])
     return _removable(model, [*reactions, *_sections(model, "QM" if model.is_beam else "NQM")])
 
@@ -90,7 +82,7 @@ def usual_primary(model: Model) -> list[Release]:
 def another_primary(model: Model, first: Sequence[Release]) -> list[Release]:
     reactions = sorted(_bending_reactions(model), key=lambda name: not name.startswith("M"))
     sections = _sections(model, "QM" if model.is_beam else "NQM")
-    candidates = [*reactions, *(_sections(model, "M") if model.is_beam else ()), *sections]
+    candidates: list[Release] = [*reactions, *(_sections(model, "M") if model.is_beam else ()), *sections]
     return _removable(model, sorted(candidates, key=lambda release: release in first))
 
 

@@ -33,14 +33,6 @@ class _Place(NamedTuple):
     t: float = 0.0
 
 
-def _ends_at(model: Model, node: str) -> list[InnerForce]:
-    members = model.structure.members
-    return [
-        InnerForce(index, 0.0 if members[index].start == node else model.bars[index].path.extent, "M")
-        for index in model.statics.tree.meeting[node]
-    ]
-
-
 def read_removed(model: Model, typed: str) -> list[Removed]:
     """In the order of the unknowns. Raises Misread."""
     clamps = [own.support for own in model.reactions if own.angle is None]
@@ -149,7 +141,7 @@ class _Reader:
                 bar, _ = self.members.get(
                     named_among(self.tokens[1], list(self.members)) or "", (None, False)
                 )
-                for end in _ends_at(model, node):
+                for end in model.ends_at(node):
                     if bar and end.member == bar.index:
                         del self.tokens[:2]
                         return _Place(None, end.member, end.t)
@@ -182,7 +174,7 @@ class _Reader:
             if not along:
                 raise Misread(texts.SAY_WHAT)
             return along
-        ends = _ends_at(model, place.node) if place.node else [InnerForce(place.member, place.t, "M")]
+        ends = model.ends_at(place.node) if place.node else [InnerForce(place.member, place.t, "M")]
         clamp = [own.id for own in held if own.angle is None]
         if action in ("hinge", "M") and clamp and len(ends) == 1:
             return clamp
@@ -217,7 +209,7 @@ def _written_place(model: Model, inner: InnerForce) -> str:
     name = model.name_of(node) if node else None
     if model.is_beam:
         return name or f"{bar.span.start + inner.t:.10g}"
-    if node and len(ends := _ends_at(model, node)) == 2 and ends[0].member == inner.member:
+    if node and len(ends := model.ends_at(node)) == 2 and ends[0].member == inner.member:
         return str(name)
     if node:
         return f"{name} in {bar.name}"
@@ -244,7 +236,7 @@ def written(model: Model, removed: Sequence[Removed]) -> str:
 def named(model: Model, removed: Removed) -> Text:
     inner, sign = removed.release, "−" * (removed.sense < 0)
     if not isinstance(inner, InnerForce):
-        return verbatim(sign + inner)
+        return verbatim(sign + (model.reaction(inner).symbol or inner))
     member = model.bars[inner.member].source.name
     return texts.INNER_FORCE(force=sign + inner.component, place=place_of(model, inner), member=member)
 

@@ -87,6 +87,7 @@ def check_wanted(model: Model, wanted: Sequence[Wanted]) -> None:
     for name in ("E", "EI") if wanted else ():
         if name in taken:
             raise ProblemError(problem_texts.NAME_TAKEN(name=name), ("loads",))
+    taken += [bar.span.variable for bar in model.bars]
     for index, own in enumerate(wanted):
         if own.name in (*taken, *(other.name for other in wanted[:index])):
             raise ProblemError(problem_texts.NAME_TAKEN(name=own.name), ("find", index, "name"))

@@ -11,6 +11,7 @@ from lessons.common.sizing.steps import (
     Section,
     add_modulus,
     add_profile,
+    add_required_modulus,
     add_section,
     add_strength_check,
     laws_of,
@@ -35,6 +36,7 @@ def add_combined_section(
 ) -> Section | None:
     """`axial` is N in the critical section. Returns the section that holds; None if the table has none."""
     kind, exact = ROLLED.get(design.section), sheet.sheet.exact
+    fits = kind is None or kind.reaches(exact.of(moment / ALLOWABLE))
     sheet.stage("section", texts.STAGE)
     force = sheet.number(
         "N_crit",
@@ -46,12 +48,13 @@ def add_combined_section(
         alternatives=(Alternative(-abs(axial), common.MAGNITUDE_TAKEN),) if exact.of(axial) < 0 else (),
         marks=(mark,),
         figure="N",
-        leads_to="sigma_max" if _fits(sheet, design, moment) else None,
+        leads_to="sigma_max" if fits else None,
     )
-    if not _fits(sheet, design, moment):
+    required = add_required_modulus(sheet, design, moment)
+    if not fits:
         sheet.sheet.conclusions.append(texts.NO_PROFILE(section=texts.SECTIONS[design.section]))
         return None
-    section = add_section(sheet, design, moment)
+    section = add_section(sheet, design, required)
     _add_check(sheet, section, moment, force, "")
     verdict = sheet.sheet.by_id["strength"].choice
     if verdict is None or verdict.pick == "yes":
@@ -71,18 +74,15 @@ def add_combined_section(
             return values.of(moment) / kind.modulus(profile) + values.of(force) / (kind.count * profile["A"])
 
         fitting = kind.least(lambda profile: stress(profile, exact) <= design.allowable_stress)
-        larger = fitting and add_profile(sheet, f"section{_RETRY}", design.section, stress, **details)
+        larger = (
+            add_profile(sheet, f"section{_RETRY}", design.section, stress, **details) if fitting else None
+        )
     if larger is None:
         sheet.sheet.conclusions.append(texts.NO_LARGER)
         return None
     larger = add_modulus(sheet, design, larger, _RETRY)
     _add_check(sheet, larger, moment, force, _RETRY)
     return larger
-
-
-def _fits(sheet: Builder, design: Design, moment: Expr) -> bool:
-    kind, needed = ROLLED.get(design.section), sheet.value(moment) / design.allowable_stress
-    return kind is None or kind.least(lambda profile: kind.modulus(profile) >= needed) is not None
 
 
 def _add_check(sheet: Builder, section: Section, moment: Expr, force: Expr, suffix: str) -> None:

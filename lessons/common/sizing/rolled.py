@@ -10,6 +10,7 @@ from solvers.built_up import cross_inertia, tee_modulus
 from solvers.profiles import Profile, profiles
 
 WEAK_AXIS = Mistake("weak_axis", texts.WEAK_AXIS_TITLE, texts.WEAK_AXIS)
+WRONG_ROW = Mistake("wrong_table_row", texts.WRONG_ROW_TITLE, texts.WRONG_ROW)
 ONE_FOR_PAIR = Mistake("one_profile_for_pair", texts.ONE_FOR_PAIR_TITLE, texts.ONE_FOR_PAIR)
 NEAR_FIBRE = Mistake("wrong_outer_fibre", texts.NEAR_FIBRE_TITLE, texts.NEAR_FIBRE)
 OWN_AXES = Mistake("own_axes_of_angles", texts.TRANSFER_MISSING_TITLE, texts.TRANSFER_MISSING)
@@ -41,6 +42,9 @@ class Rolled:
     def least(self, suffices: Callable[[Profile], bool]) -> Profile | None:
         return min(filter(suffices, profiles(self.family).values()), key=lambda own: own["A"], default=None)
 
+    def reaches(self, modulus: float) -> bool:
+        return any(self.modulus(own) >= modulus * (1 - 1e-9) for own in profiles(self.family).values())
+
     def is_thrifty(self, profile: Profile, best: Profile) -> bool:
         if self.of_angles:
             return profile["A"] <= _HEAVIER * best["A"]
@@ -50,7 +54,7 @@ class Rolled:
 
     def formulas(self, profile: Profile) -> tuple[Expr, Expr, Expr]:
         """W, A and I of the whole section."""
-        area, inertia = amount(profile["A"], "cm2"), amount(profile["Ix"], "cm4")
+        area, inertia = self._read(profile, "A", "cm2"), self._read(profile, "Ix", "cm4")
         if self.family == "equal-angle":
             leg, whole = amount(profile["b"], "cm"), cross_inertia(inertia, area, amount(profile["z0"], "cm"))
             transferred = Part(whole, [Slip(OWN_AXES, 4 * inertia), Slip(ONE_FOR_PAIR, whole / 4)])
@@ -66,9 +70,16 @@ class Rolled:
                 self._all(inertia, weak),
             )
         modulus = self._all(
-            amount(profile["Wx"], "cm3"), Slip(WEAK_AXIS, self.count * amount(profile["Wy"], "cm3"))
+            self._read(profile, "Wx", "cm3"), Slip(WEAK_AXIS, self.count * amount(profile["Wy"], "cm3"))
         )
         return modulus, self._all(area), self._all(inertia, weak)
+
+    def _read(self, profile: Profile, column: str, unit_name: str) -> Part:
+        table = list(profiles(self.family).values())
+        row = table.index(profile)
+        beside = table[max(row - 1, 0) : row] + table[row + 1 : row + 2]
+        slips = [Slip(WRONG_ROW, amount(other[column], unit_name)) for other in beside]
+        return Part(amount(profile[column], unit_name), slips)
 
     def _all(self, one: Expr, *slips: Slip) -> Part:
         return Part(self.count * one, [*slips, Slip(ONE_FOR_PAIR, one)])

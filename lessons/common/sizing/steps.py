@@ -6,14 +6,14 @@ from typing import Unpack
 
 from lessons.common import shortcuts, skills
 from lessons.common.choices import add_condition, add_rounded_size
-from lessons.common.profiles import designation_in, find_profile
+from lessons.common.profiles import FAMILY_NAMES, designation_in, find_profile
 from lessons.common.sizing import texts
 from lessons.common.sizing.rolled import ONE_FOR_PAIR, ROLLED
 from lessons.common.sizing.schema import Design
 from lessons.formula.parts import Mistake, Part, Slip
 from lessons.formula.tree import Expr, Num, Sym
 from lessons.problem.faults import ProblemError
-from lessons.text import Text
+from lessons.text import LANGUAGES, Text
 from lessons.units import quantity
 from lessons.worksheet.builder import Builder, Details
 from lessons.worksheet.step import Alternative, Ruling
@@ -27,6 +27,8 @@ RADIUS_FOR_DIAMETER = Mistake("radius_for_diameter", texts.RADIUS_TITLE, texts.R
 BORE_IGNORED = Mistake("bore_ignored", texts.BORE_IGNORED_TITLE, texts.BORE_IGNORED)
 
 ALLOWABLE = Sym("sigma_allow")
+_AXIAL_MODULUS = ("W_x", "W_z")
+"""Courses write the required modulus and that of the section taken alike."""
 _LETTERS = {"circle": "d", "ring": "D", "square": "a", "rectangle": "b"}
 
 
@@ -48,19 +50,22 @@ def add_allowable(sheet: Builder, design: Design) -> None:
     sheet.sheet.task.append(texts.TASK(section=texts.SECTIONS[design.section]))
 
 
-def add_section(sheet: Builder, design: Design, moment: Expr) -> Section:
-    """`W_req`, `section` and `W`, in the current stage."""
+def add_required_modulus(sheet: Builder, design: Design, moment: Expr) -> Expr:
     count = 2 if design.section in ROLLED and ROLLED[design.section].is_pair else 1
-    required = sheet.number(
+    return sheet.number(
         "W_req",
         "cm3",
         moment / ALLOWABLE,
         skill=skills.SIZING,
         prompt=texts.W_REQ,
         idea=texts.W_REQ_IDEA,
-        aliases=("W_тр", "W_треб"),
+        aliases=("W_тр", "W_треб", *_AXIAL_MODULUS),
         alternatives=(Alternative(moment / ALLOWABLE / count, texts.PER_PROFILE),) if count > 1 else (),
     )
+
+
+def add_section(sheet: Builder, design: Design, required: Expr) -> Section:
+    """`section` and `W`, in the current stage."""
     section = (_rolled if design.section in ROLLED else _plain)(sheet, design, required)
     return add_modulus(sheet, design, section)
 
@@ -74,6 +79,7 @@ def add_modulus(sheet: Builder, design: Design, section: Section, suffix: str = 
         skill=skills.SIZING,
         prompt=texts.W_ACTUAL(section=section.name),
         idea=texts.ANGLE_IDEAS.get(design.section, idea),
+        aliases=() if suffix else _AXIAL_MODULUS,
         depends=(section.step,),
         leads_to=f"sigma_max{suffix}",
         tables=section.tables,
@@ -118,8 +124,6 @@ def _overstress(values: Values, modulus: float) -> Text:
 
 def _rolled(sheet: Builder, design: Design, required: Expr) -> Section:
     kind = ROLLED[design.section]
-    if kind.least(lambda profile: kind.modulus(profile) >= sheet.value(required) * (1 - 1e-9)) is None:
-        raise ProblemError(texts.NO_PROFILE(section=texts.SECTIONS[design.section]), ("design", "section"))
     if kind.is_pair:
         sheet.number(
             "W_one",
@@ -139,7 +143,12 @@ def _rolled(sheet: Builder, design: Design, required: Expr) -> Section:
         idea=texts.ANGLE_IDEAS.get(design.section, texts.PICK_PROFILE_IDEA),
         skill=skills.SIZING,
         symbol="№",
-        aliases=("сечение",),
+        aliases=(
+            "сечение",
+            "профиль",
+            "profile",
+            *(FAMILY_NAMES[kind.family].of(lang) for lang in LANGUAGES),
+        ),
         depends=("W_req",),
     )
 
@@ -151,7 +160,7 @@ def add_profile(
     stress: Callable[[Profile, Values], float],
     **details: Unpack[Details],
 ) -> Section:
-    """The choice of a rolled profile, judged by the `stress` that it would have. One must be strong enough."""
+    """The choice of a rolled profile, judged by the `stress` that it would have."""
     kind = ROLLED[shape]
 
     def least(values: Values, share: float = 1.0) -> Profile | None:
@@ -183,9 +192,10 @@ def add_profile(
         return template(section=texts.SECTIONS[shape], number=designation)
 
     default = least(sheet.sheet.exact)
-    assert default is not None
-    details.update(tables=(kind.family,), note=texts.ANGLE_LAYOUTS.get(shape))
-    taken = sheet.word(step_id, default.designation, judge, show=name, **details)
+    details["tables"], details["note"] = (kind.family,), texts.ANGLE_LAYOUTS.get(shape)
+    taken = sheet.word(step_id, default.designation if default else "", judge, show=name, **details)
+    if not taken:
+        raise ProblemError(texts.NO_PROFILE(section=texts.SECTIONS[shape]), ("design", "section"))
     return Section(name(taken), *kind.formulas(profiles(kind.family)[taken]), step_id, (kind.family,))
 
 

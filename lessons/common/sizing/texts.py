@@ -204,6 +204,11 @@ WEAK_AXIS = Text(
     "Check the column: about which axis does the section bend?",
     "Проверьте столбец сортамента: относительно какой оси идёт изгиб?",
 )
+WRONG_ROW_TITLE = Text("The wrong row of the table", "Не та строка сортамента")
+WRONG_ROW = Text(
+    "Check the row of the table: this fits the profile next to yours.",
+    "Проверьте строку сортамента: так получается для соседнего профиля.",
+)
 ONE_FOR_PAIR_TITLE = Text("One profile taken for the set", "Один профиль вместо составного сечения")
 ONE_FOR_PAIR = Text("How many profiles does the section have?", "Из скольких профилей состоит сечение?")
 SIDES_SWAPPED_TITLE = Text("b and h swapped", "Перепутаны b и h")

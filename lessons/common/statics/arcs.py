@@ -24,7 +24,7 @@ from solvers.planar.model import Path, Point, SpreadLoad, cross, direction, dot,
 from solvers.planar.sections import Component, internal_forces
 from solvers.scalar import cos, sin
 
-PHI = Sym("phi")
+PHI: Expr = Sym("phi")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,7 +85,8 @@ class ArcCut(Cut):
         )
         passed = 0.0
         if math.dist(near, self.origin) > TINY:
-            passed = Path(*(self.origin, near)[:: self._turn], self.center).extent
+            start, end = (self.origin, near)[:: self._turn]
+            passed = Path(start, end, self.center).extent
         angle, extent = PHI - amount(passed, "rad"), load.path.extent
         line = direction(load.angle)
         along = dot(line, self.along), dot(line, self._inward)

@@ -43,9 +43,7 @@ def is_constant(function: Function, extent: float) -> bool:
     return change <= 1e-9 * max(abs(function.coefficient(0)), 1e-3)
 
 
-def add_ordinates(
-    sheet: Builder, step_id: str, function: Function, prompts: Sequence[Text], leads_to: str | None = "M_max"
-) -> None:
+def add_ordinates(sheet: Builder, step_id: str, function: Function, prompts: Sequence[Text]) -> None:
     """`<step>_start` and `<step>_end` of an expression step; they are not asked if it is constant."""
     step = sheet.sheet.by_id[step_id]
     span = _span(step)
@@ -66,7 +64,7 @@ def add_ordinates(
             sign_group=step.sign_group,
             positive=step.positive,
             optional=is_constant(function, span.end - span.start),
-            leads_to=leads_to,
+            leads_to="M_max",
         )
 
 

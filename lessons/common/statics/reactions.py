@@ -33,8 +33,10 @@ from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Sense
 from solvers.planar.model import Point, cross, direction, dot, offset
 
+HELD_BY = {"roller": "R", "pin": "HR", "fixed": "HRM"}
+"""The letters of each support's reactions."""
+LINES = {"H": 0.0, "R": math.pi / 2, "M": None}
 _PROMPTS = {"H": texts.HORIZONTAL_REACTION, "R": texts.VERTICAL_REACTION, "M": texts.CLAMP_MOMENT}
-_SUM_ALIASES = {f"sum_{axis.upper()}": tuple(f"ΣF{index}{axis}" for index in ("", "i", "k")) for axis in "xy"}
 _SENSES: dict[str, Sense] = {"H": "right", "R": "up", "M": "ccw"}
 _ALIASES = {"H": ("R_{}x", "X_{}"), "R": ("R_{}y", "V_{}", "Y_{}"), "M": ("M_R{}",)}
 
@@ -54,6 +56,8 @@ class Unknown:
     positive: Sense | None = None
     sense: int = 1
     """Of a couple: −1 for the clockwise one of the pair at a cut."""
+    idle: bool = False
+    """It is zero, and is left out of equations and cuts."""
 
     @cached_property
     def action(self) -> Force | Couple:
@@ -77,6 +81,7 @@ class Balance:
     marks: tuple[str, ...] = ()
     landmarks: Sequence[Point] = ()
     """Points that an arm gets measured to by mistake."""
+    aliases: tuple[str, ...] = ()
 
     @cached_property
     def coefficients(self) -> dict[str, float]:
@@ -117,11 +122,12 @@ class Balance:
 def support_reaction(
     name: str, support: str, at: Point, angle: float | None, optional: bool = False
 ) -> Unknown:
-    """`H_A` to the right, `R_A` upward or along an inclined roller's line, or the couple `M_A`."""
+    """`H_A` to the right, `R_A` upward, the couple `M_A`, or the whole reaction of an inclined roller."""
     letter = name[0]
-    if letter == "R" and angle is not None and direction(angle)[0]:
+    if angle is not None and all(direction(angle)):
         prompt = texts.INCLINED_REACTION(support=support, angle=quantity(angle, "deg"))
-        return Unknown(name, support, at, angle, prompt, optional=optional)
+        symbol = f"R_{support}"
+        return Unknown(name, support, at, angle, prompt, (symbol,), optional, symbol)
     aliases = tuple(alias.format(support) for alias in _ALIASES[letter])
     return Unknown(
         name,
@@ -135,14 +141,43 @@ def support_reaction(
     )
 
 
+def add_components(sheet: Builder, reactions: Sequence[Unknown], regardless_of: tuple[str, ...]) -> None:
+    """A roller has one unknown, but its `H_A` and `R_A` can both be checked."""
+    for roller in reactions:
+        for letter, axis in (("H", X_AXIS), ("R", Y_AXIS)):
+            name = f"{letter}_{roller.support}"
+            if name in sheet.sheet.by_id or not isinstance(roller.action, Force):
+                continue
+            own = support_reaction(name, roller.support, roller.at, LINES[letter])
+            sheet.number(
+                name,
+                "kN",
+                force_term(roller.action, axis),
+                skill=skills.REACTIONS,
+                prompt=own.prompt,
+                idea=texts.COMPONENT_IDEA,
+                symbol=f"{name}y" if name == roller.symbol else name,
+                aliases=own.aliases,
+                positive=own.positive,
+                marks=(roller.support,),
+                regardless_of=regardless_of,
+                optional=True,
+            )
+
+
 def whole_body(
     unknowns: Sequence[Unknown], loads: Sequence[Action], landmarks: Sequence[Point] = (), suffix: str = ""
 ) -> list[Balance]:
     """`sum_X`, `sum_M_<support>` for each support and `sum_Y`, in the order that the course takes them."""
     supports = {unknown.support: unknown.at for unknown in unknowns}
     points = [*supports.values(), *landmarks]
-    along_x = Balance(f"sum_X{suffix}", f"ΣX{suffix}", texts.SUM_X, unknowns, loads, X_AXIS)
-    along_y = Balance(f"sum_Y{suffix}", f"ΣY{suffix}", texts.SUM_Y, unknowns, loads, Y_AXIS)
+
+    def along(letter: str, prompt: Text, axis: Point) -> Balance:
+        ids = f"sum_{letter}{suffix}", f"Σ{letter}{suffix}"
+        aliases = tuple(f"ΣF{index}{letter.lower()}{suffix}" for index in ("", "i", "k"))
+        return Balance(*ids, prompt, unknowns, loads, axis, aliases=aliases)
+
+    along_x, along_y = along("X", texts.SUM_X, X_AXIS), along("Y", texts.SUM_Y, Y_AXIS)
     moments = [about_point(name, at, unknowns, loads, points, suffix) for name, at in supports.items()]
     return [along_x, along_y, *moments] if len(supports) == 1 else [along_x, *moments, along_y]
 
@@ -156,8 +191,9 @@ def about_point(
     suffix: str = "",
     prompt: Text = texts.SUM_M,
 ) -> Balance:
-    ids = f"sum_M_{name}{suffix}", f"ΣM_{name}{suffix}"
-    return Balance(*ids, prompt(point=name), unknowns, loads, None, at, (name,), landmarks)
+    """`suffix` tells the sides of a hinge apart, though on paper either is just ΣM about it."""
+    ids, aliases = (f"sum_M_{name}{suffix}", f"ΣM_{name}{suffix}"), (f"ΣM_{name}",) if suffix else ()
+    return Balance(*ids, prompt(point=name), unknowns, loads, None, at, (name,), landmarks, aliases)
 
 
 def _next_group(balances: Sequence[Balance], open_ids: set[str]) -> tuple[Sequence[Balance], list[str]]:
@@ -215,7 +251,7 @@ def add_reactions(
             prompt=prompt,
             idea=texts.FORCE_SUM_IDEA if balance.axis else texts.MOMENT_SUM_IDEA,
             symbol=balance.symbol,
-            aliases=_SUM_ALIASES.get(balance.id, ()),
+            aliases=balance.aliases,
             marks=balance.marks,
             leads_to=leads_to,
             optional=optional or skipped,

@@ -1,11 +1,15 @@
 """The steps that replace a distributed load by its resultants."""
 
+import math
+from collections.abc import Collection
 from dataclasses import replace
+from itertools import count
 from typing import NamedTuple
 
 from lessons.common import skills
 from lessons.common.statics import mistakes, texts
 from lessons.common.statics.actions import TINY, Distributed, Force, metres, sign_of
+from lessons.formula.names import skeleton
 from lessons.formula.parts import Mistake, Part, Slip, Source
 from lessons.formula.tree import ZERO, Expr, is_zero
 from lessons.text import Text
@@ -42,16 +46,28 @@ def _figures(sheet: Builder, load: Distributed) -> list[_Figure]:
 
 
 def given_spread(
-    sheet: Builder, name: str, sizes: tuple[float, float], path: Path, angle: float
+    sheet: Builder, name: str, sizes: tuple[float, float], path: Path, angle: float, loads: Collection[str]
 ) -> Distributed:
-    """One given for a uniform or triangular load; `<name>_1` and `<name>_2` for a trapezium."""
+    """One given for a uniform or triangular load, two for a trapezium. `loads` names every load there is."""
     first, last = sizes
     if first == last or not first or not last:
         size = sheet.given(name, first or last, "kN/m")
         ends = [size if value else ZERO for value in sizes]
     else:
-        ends = [sheet.given(f"{name}_{number}", value, "kN/m") for number, value in enumerate(sizes, 1)]
+        ends = [sheet.given(_end_name(sheet, name, value, loads), value, "kN/m") for value in sizes]
     return Distributed(Source(name, name), path.start, path.end, angle, ends[0], ends[1], center=path.center)
+
+
+def _end_name(sheet: Builder, load: str, value: float, loads: Collection[str]) -> str:
+    """`q_1`, or the next such name that is not written like something else. The file's own `q1` may serve."""
+    givens = sheet.sheet.givens
+    taken = {skeleton(name): name for name in (*givens, *loads)}
+    names = (taken.get(skeleton(name := f"{load}_{number}"), name) for number in count(1))
+    return next(
+        name
+        for name in names
+        if name not in loads and (name not in givens or math.isclose(givens[name].value, value))
+    )
 
 
 def add_resultants(

@@ -59,6 +59,10 @@ INCLINED_REACTION = Text(
     "Find the reaction at {support} (positive at {angle} from the x axis).",
     "Найдите реакцию опоры {support} (плюс — под углом {angle} к оси x).",
 )
+COMPONENT_IDEA = Text(
+    "A roller pushes along one line only. Project its reaction on this axis.",
+    "Реакция подвижной опоры направлена по одной прямой. Спроецируйте её на эту ось.",
+)
 CLAMP_MOMENT = Text(
     "Find the reactive moment at {support} (counter-clockwise is positive).",
     "Найдите реактивный момент в заделке {support} (против часовой стрелки — плюс).",
@@ -128,13 +132,5 @@ UNSOLVABLE = {
     "coincident_constraints": Text(
         "Two supports hold one point in one direction, so their reactions cannot be told apart.",
         "Две опоры закрепляют одну точку в одном направлении, и разделить их реакции нельзя.",
-    ),
-    "still_indeterminate": Text(
-        "This system is still statically indeterminate: remove more constraints.",
-        "Эта система всё ещё статически неопределима: отбросьте больше связей.",
-    ),
-    "released_mechanism": Text(
-        "Without these constraints the system is a mechanism: at least one of them is needed to hold it.",
-        "Без этих связей система становится механизмом: хотя бы одна из них необходима.",
     ),
 }

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from lessons.common.statics.actions import Couple, Distributed, Force
 from lessons.common.statics.ordinates import position
@@ -84,7 +84,7 @@ class Model:
     loads: Loads
     places: Mapping[str, str]
     """The nodes that have a name on the scheme, by that name."""
-    lengthwise: Sequence[str] = field(default=())
+    lengthwise: Sequence[str] = ()
     """A beam's H reactions. They bend nothing, so `statics` has only the first and the force method none."""
 
     @property
@@ -95,8 +95,19 @@ class Model:
     def is_beam(self) -> bool:
         return bool(self.lengthwise)
 
+    def reaction(self, name: str) -> Unknown:
+        return next(own for own in self.reactions if own.id == name)
+
     def name_of(self, node: str) -> str | None:
         return next((name for name, own in self.places.items() if own == node), None)
+
+    def ends_at(self, node: str) -> list[InnerForce]:
+        """M at the ends of the members that meet there."""
+        members = self.structure.members
+        return [
+            InnerForce(index, 0.0 if members[index].start == node else self.bars[index].path.extent, "M")
+            for index in self.statics.tree.meeting[node]
+        ]
 
     def node_under(self, inner: InnerForce) -> str | None:
         member, extent = self.structure.members[inner.member], self.bars[inner.member].path.extent
@@ -105,7 +116,6 @@ class Model:
     def engine_sign(self, removed: Removed) -> int:
         """The engine's value of the released force when its unknown is 1."""
         inner = removed.release
-        bending = isinstance(inner, InnerForce) and inner.component == "M"
-        return removed.sense * (
-            self.bars[inner.member].sign if bending and isinstance(inner, InnerForce) else 1
-        )
+        if isinstance(inner, InnerForce) and inner.component == "M":
+            return removed.sense * self.bars[inner.member].sign
+        return removed.sense

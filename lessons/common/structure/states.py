@@ -111,26 +111,28 @@ def add_state(sheet: Builder, system: System, case: Case) -> Moments:
     redundants = [model.engine_sign(removed) * sheet.value(value) for removed, (_, value) in carried]
     state = system.primary.solve(case.loads.planar, redundants)
     moments = Moments(model, state, case.loads, case.prefix, case.key, pretty(case.symbol), case.powers)
-    idle, own_names = set(), []
+    own_names = []
 
     def adapt(release: Release, unknown: Unknown) -> Unknown | None:
         if release in system.releases or release in model.lengthwise:
             return None
         name = f"{unknown.id}_{case.tag}"
         own_names.append((unknown.id, name))
-        if abs(state.value(release)) * model.structure.size <= moments.noise:
-            idle.add(name)
+        idle = abs(state.value(release)) * model.structure.size <= moments.noise
         prompt = texts.IN_STATE(state=case.title, task=unknown.prompt)
-        symbol = f"{unknown.id[0]}{'' if case.powers[0] else _BAR}{unknown.id[1:]}{case.key}"
-        return replace(unknown, id=name, symbol=symbol, prompt=prompt, aliases=())
+        usual = unknown.symbol or unknown.id
+        symbol = f"{usual[0]}{'' if case.powers[0] else _BAR}{usual[1:]}{case.key}"
+        return replace(
+            unknown, id=name, symbol=symbol, prompt=prompt, aliases=(f"{usual}_{case.tag}",), idle=idle
+        )
 
     loading = Loading(system, case.loads, case.values, adapt)
-    loading.idle = idle
+    idle = {unknown.id for unknown in loading.unknowns if unknown.idle}
     routes = []
     for bar in model.bars:
         # Diagrams that will be multiplied are written from one end.
         real = sheet.sheet.by_id.get(f"M_{bar.number}")
-        cuts = loading.cuts(bar, real and real.routes[0].origin)
+        cuts = loading.cuts(bar, real.routes[0].origin if real else None)
         routes.append([Route(cut.formula("M"), origin) for origin, cut in cuts.items()])
     needed = set[str]().union(*(routes[index][0].names for index in moments.bent))
     forces, lengths = case.powers

@@ -73,8 +73,6 @@ class Loading:
         self._known: dict[Vertex, list[Force | Couple]] = defaultdict(list)
         self._unknown: dict[Vertex, list[Unknown]] = defaultdict(list)
         self.unknowns: list[Unknown] = []
-        self.idle: set[str] = set()
-        """Unknowns that are zero, and are left out of equations and cuts."""
         for node, action in loads.at_nodes:
             self._known[node].append(action)
         for reaction in self.model.reactions:
@@ -141,7 +139,7 @@ class Loading:
         """A body with both faces of an opened loop feels neither."""
         found = [unknown for vertex in body.vertices for unknown in self._unknown.get(vertex, ())]
         names = [unknown.id for unknown in found]
-        return [unknown for unknown in found if names.count(unknown.id) == 1 and unknown.id not in self.idle]
+        return [unknown for unknown in found if names.count(unknown.id) == 1 and not unknown.idle]
 
     def _concentrated(self, body: Body) -> list[Action]:
         found = [action for vertex in body.vertices for action in self._known.get(vertex, ())]

@@ -1,19 +1,21 @@
 """A beam problem made regular: everything named, on the beam, and of a positive size."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from string import ascii_uppercase
 
-from lessons.common.loads import load_names
+from lessons.common.statics.reactions import HELD_BY, LINES
+from lessons.common.structure.names import name_loads
 from lessons.common.structure.stiffness import stiffness_of
 from lessons.common.structure.texts import VALUE_OR_RATIO
 from lessons.problem import texts as problem_texts
 from lessons.problem.faults import KeyPath, ProblemError
 from lessons.topics.beam import texts
-from lessons.topics.beam.schema import BeamProblem, CoupleLoad, DistributedLoad, ForceLoad, Load
+from lessons.topics.beam.schema import BeamProblem, DistributedLoad, ForceLoad, Load
 from lessons.units import quantity
+from lessons.worksheet.step import Given
 from solvers.beam import Beam, LineLoad, PointLoad, Reaction
 from solvers.planar.model import direction
 
@@ -28,9 +30,7 @@ class Held:
 
     @property
     def reactions(self) -> list[Reaction]:
-        lines = {"H": 0.0, "R": UP, "M": None}
-        letters = {"roller": "R", "pin": "HR", "fixed": "HRM"}[self.type]
-        return [Reaction(f"{letter}_{self.name}", self.at, lines[letter]) for letter in letters]
+        return [Reaction(f"{letter}_{self.name}", self.at, LINES[letter]) for letter in HELD_BY[self.type]]
 
 
 @dataclass(frozen=True)
@@ -113,8 +113,14 @@ class _Ruler:
         return at
 
 
-def lay_out(problem: BeamProblem, taken: Iterable[str] = ()) -> Layout:
-    """Unnamed loads get names that are not among `taken`."""
+def _naming(load: Load) -> tuple[str | None, str, object]:
+    if isinstance(load, DistributedLoad):
+        return load.name, "q", load.distributed
+    return (load.name, "F", load.force) if isinstance(load, ForceLoad) else (load.name, "m", load.couple)
+
+
+def lay_out(problem: BeamProblem, givens: Mapping[str, Given] | None = None) -> Layout:
+    """Unnamed loads get names that are not those of `givens`."""
     ruler = _Ruler(problem.length)
     written = [support.name for support in problem.supports]
     spare = (
@@ -132,8 +138,7 @@ def lay_out(problem: BeamProblem, taken: Iterable[str] = ()) -> Layout:
     hinges = sorted({ruler.place(at, ("hinges", index)) for index, at in enumerate(problem.hinges)})
     if any(at in (0, problem.length) for at in hinges):
         raise ProblemError(texts.HINGE_AT_END, ("hinges",))
-    letters = {ForceLoad: "F", CoupleLoad: "m", DistributedLoad: "q"}
-    names = load_names([(load.name, letters[type(load)]) for load in problem.loads], taken)
+    names = name_loads(list(map(_naming, problem.loads)), (own.name for own in problem.find), givens or {})
     loads = [_placed(load, names[index], ruler, ("loads", index)) for index, load in enumerate(problem.loads)]
     named_hinges = {next((s.name for s in supports if s.at == at), None) or next(spare): at for at in hinges}
     free_ends = {}

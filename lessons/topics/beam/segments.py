@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from lessons.common.force_method.canonical import Solved
 from lessons.common.statics.actions import Action, Couple, Distributed
 from lessons.common.statics.cuts import StraightCut
 from lessons.common.statics.ordinates import FORCES, add_extrema, add_ordinates, other_names
@@ -74,8 +75,7 @@ def add_segment(
     forces: InternalForces,
     free_side: int,
     with_n: bool,
-    superposed: Sequence[Route] = (),
-    regardless_of: tuple[str, ...] = (),
+    solved: Solved,
 ) -> None:
     """`free_side` is +1 if the left part has no support, −1 if the right part has none, else 0."""
     span = segment.span
@@ -93,7 +93,7 @@ def add_segment(
             unit_name,
             span,
             *(Route(cuts[origin].formula(component), origin) for origin in origins),
-            *(superposed if component == "M" else ()),
+            *(solved.superposed(solved.system.model.bars[segment.number - 1]) if component == "M" else ()),
             skill=skill,
             prompt=prompt(number=segment.number, axis=sheet.notation.axis),
             idea=idea,
@@ -101,7 +101,7 @@ def add_segment(
             marks=(segment.id,),
             figure=component,
             optional=skipped,
-            regardless_of=regardless_of,
+            regardless_of=solved.choices,
             positive="tension" if component == "N" else None,
         )
         if not skipped:

@@ -43,13 +43,13 @@ def build(problem: BeamProblem, sheet: Builder) -> None:
     sheet.sheet.draw = lambda view: figures.draw(layout, gallery, view)
     sheet.sheet.task.append(texts.TASK_REACTIONS if problem.stop_after else texts.TASK_DIAGRAMS)
 
-    solved: Solved | None = None
     if model.statics.degree:
         solved = add_force_method(sheet, gallery, state, ratios)
         sheet.stage("reactions", statics_texts.REACTIONS_STAGE)
         loads = [part_of(load, 0, 1) if isinstance(load, Distributed) else load for load in loads]
         add_settled_supports(sheet, solved, loads)
     else:
+        solved = Solved(System(model))
         sheet.stage("reactions", statics_texts.REACTIONS_STAGE)
         skipped = not problem.stop_after and _from_free_end(sheet, layout)
         loads = with_resultants(sheet, layout, loads, skipped)
@@ -57,14 +57,13 @@ def build(problem: BeamProblem, sheet: Builder) -> None:
     if problem.stop_after:
         return
     moment = _add_diagrams(sheet, layout, [*loads, *(own.action for own in model.reactions)], state, solved)
-    if solved:
+    if solved.units:
         add_general_check(sheet, gallery, solved.system, ratios)
     moments = Moments(model, state, model.loads)
     section = _add_section(sheet, problem.design, moment, bool(moments.bent)) if problem.design else None
     if wanted:
         reference = add_stiffness(sheet, layout.reference, problem.modulus, section)
-        system = solved.system if solved else System(model)
-        add_displacements(sheet, gallery, system, moments, wanted, ratios, reference)
+        add_displacements(sheet, gallery, solved.system, moments, wanted, ratios, reference)
 
 
 def _add_section(sheet: Builder, design: Design, moment: Expr, bent: bool) -> sizing.Section | None:
@@ -73,7 +72,7 @@ def _add_section(sheet: Builder, design: Design, moment: Expr, bent: bool) -> si
         sheet.sheet.conclusions.append(sizing_texts.NOTHING_TO_SIZE)
         return None
     sheet.stage("section", sizing_texts.STAGE)
-    section = sizing.add_section(sheet, design, moment)
+    section = sizing.add_section(sheet, design, sizing.add_required_modulus(sheet, design, moment))
     sizing.add_strength_check(sheet, section, moment / section.modulus)
     return section
 
@@ -104,20 +103,19 @@ def _causes(layout: Layout) -> dict[float, Source]:
 
 
 def _add_diagrams(
-    sheet: Builder, layout: Layout, actions: Sequence[Action], state: State, solved: Solved | None
+    sheet: Builder, layout: Layout, actions: Sequence[Action], state: State, solved: Solved
 ) -> Expr:
     points, with_n, segments = layout.beam.points, layout.loaded_lengthwise, segments_of(layout)
     held, causes = [support.at for support in layout.supports], _causes(layout)
 
     sheet.stage("segments", texts.SEGMENTS_STAGE)
-    if solved is None:
+    if not solved.units:
         spare = [point for point in points[1:-1] if point not in causes]
         idea = texts.SPARE_BOUNDARIES if spare else texts.BOUNDARIES_IDEA
         add_boundaries(sheet, points, causes, idea, leads_to="Q_1", spare=spare)
     for index, segment in enumerate(segments):
         free_side = 1 if segment.end <= min(held) else -1 if segment.start >= max(held) else 0
-        further = (solved.superposed(solved.system.model.bars[index]), solved.choices) if solved else ((), ())
-        add_segment(sheet, segment, actions, state.forces(index), free_side, with_n, *further)
+        add_segment(sheet, segment, actions, state.forces(index), free_side, with_n, solved)
 
     sheet.stage("extrema", statics_texts.EXTREMA_STAGE, ("N", "Q", "M") if with_n else ("Q", "M"))
     peaks = [peak for segment in segments for peak in add_peaks(sheet, segment, state)]

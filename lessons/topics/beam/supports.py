@@ -1,7 +1,7 @@
 """The first stage: the loads as symbols, their resultants, the equations and the reactions."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 from lessons.common.force_method.canonical import Solved
@@ -28,18 +28,18 @@ from solvers.planar.model import Path, direction
 
 
 def given_loads(sheet: Builder, layout: Layout) -> list[Action]:
-    return [_given_load(sheet, load) for load in layout.loads]
+    names = {load.name for load in layout.loads}
+    return [_given_load(sheet, load, names) for load in layout.loads]
 
 
-def _given_load(sheet: Builder, load: placed.Placed) -> Action:
+def _given_load(sheet: Builder, load: placed.Placed, names: Collection[str]) -> Action:
     source = Source(load.name, load.name)
     if isinstance(load, placed.Force):
         return Force(source, sheet.given(load.name, load.size, "kN"), (load.at, 0.0), load.angle)
     if isinstance(load, placed.Couple):
         return Couple(source, sheet.given(load.name, load.size, "kN*m"), (load.at, 0.0), load.sense)
-    return given_spread(
-        sheet, load.name, load.sizes, Path((load.start, 0.0), (load.end, 0.0), None), load.angle
-    )
+    path = Path((load.start, 0.0), (load.end, 0.0), None)
+    return given_spread(sheet, load.name, load.sizes, path, load.angle, names)
 
 
 def unknowns_of(layout: Layout) -> list[Unknown]:

@@ -1,17 +1,18 @@
 """A frame problem made regular: every name resolved, the geometry checked, every load of a positive size."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from lessons.common.loads import load_names
+from lessons.common.statics.reactions import HELD_BY, LINES
 from lessons.common.structure import texts as structure_texts
-from lessons.common.structure.names import named_among
+from lessons.common.structure.names import name_loads, named_among
 from lessons.problem.faults import KeyPath, ProblemError
 from lessons.topics.frame import schema, texts
-from lessons.topics.frame.schema import CoupleLoad, DistributedLoad, ForceLoad, FrameProblem
+from lessons.topics.frame.schema import DistributedLoad, ForceLoad, FrameProblem
 from lessons.units import quantity
+from lessons.worksheet.step import Given
 from solvers.planar.model import Constraint, Member, Path, Point, Structure, cross, direction, dot, offset
 
 UP = math.pi / 2
@@ -56,8 +57,14 @@ def node_named(nodes: Mapping[str, Point], name: str, path: KeyPath) -> str:
     return found
 
 
-def lay_out(problem: FrameProblem, taken: Iterable[str] = ()) -> Layout:
-    """Unnamed loads get names that are not among `taken`. Every member's stiffness is still one."""
+def _naming(load: schema.Load) -> tuple[str | None, str, object]:
+    if isinstance(load, DistributedLoad):
+        return load.name, "q", load.distributed
+    return (load.name, "F", load.force) if isinstance(load, ForceLoad) else (load.name, "m", load.couple)
+
+
+def lay_out(problem: FrameProblem, givens: Mapping[str, Given] | None = None) -> Layout:
+    """Unnamed loads get names that are not those of `givens`. Every member's stiffness is still one."""
     nodes = problem.nodes
     members = [_member(own, nodes, ("members", index)) for index, own in enumerate(problem.members)]
     supports: dict[str, str] = {}
@@ -72,8 +79,7 @@ def lay_out(problem: FrameProblem, taken: Iterable[str] = ()) -> Layout:
         node_named(nodes, name, ("hinges", index)) for index, name in enumerate(problem.hinges)
     )
     structure = Structure(nodes, members, constraints, hinges)
-    letters = {ForceLoad: "F", CoupleLoad: "m", DistributedLoad: "q"}
-    names = load_names([(load.name, letters[type(load)]) for load in problem.loads], taken)
+    names = name_loads(list(map(_naming, problem.loads)), (own.name for own in problem.find), givens or {})
     loads = (
         _load(load, names[index], structure, ("loads", index)) for index, load in enumerate(problem.loads)
     )
@@ -134,20 +140,22 @@ def _member(member: schema.Member, nodes: Mapping[str, Point], path: KeyPath) ->
     return Member(start, end, (member.center[0] + shift * chord[0], member.center[1] + shift * chord[1]))
 
 
-def _constraints(support: schema.Support, node: str) -> Iterator[Constraint]:
+def _constraints(support: schema.Support, node: str) -> list[Constraint]:
     """A roller's `dir` is a line: along an axis, its reaction is positive upward or to the right."""
-    lines: dict[str, float | None] = {"H": 0.0, "R": UP, "M": None}
-    letters = {"pin": "HR", "fixed": "HRM"}.get(support.type, "R")
+    letters = HELD_BY[support.type]
     if support.type == "roller" and support.dir is not None:
         x, y = direction(support.dir)
-        letters, lines["R"] = ("R" if y else "H"), support.dir % math.tau if x else UP
-    return (Constraint(f"{letter}_{node}", node, lines[letter]) for letter in letters)
+        if x and y:
+            return [Constraint(f"R_{node}_along", node, support.dir % math.tau)]
+        letters = "R" if y else "H"
+    return [Constraint(f"{letter}_{node}", node, LINES[letter]) for letter in letters]
 
 
 def _load(load: schema.Load, name: str, structure: Structure, path: KeyPath) -> AtNode | Along | None:
     """None for a load of size zero, as variant tables have."""
     if isinstance(load, DistributedLoad):
-        return _along(load, name, structure, path)
+        along = _along(load, name, structure, path)
+        return along if any(along.sizes) else None
     node = node_named(structure.nodes, load.at, (*path, "at"))
     if isinstance(load, ForceLoad):
         return (
@@ -157,7 +165,7 @@ def _load(load: schema.Load, name: str, structure: Structure, path: KeyPath) -> 
     return AtNode(name, abs(load.couple), node, None, sense) if load.couple else None
 
 
-def _along(load: DistributedLoad, name: str, structure: Structure, path: KeyPath) -> Along | None:
+def _along(load: DistributedLoad, name: str, structure: Structure, path: KeyPath) -> Along:
     nodes = structure.nodes
     start, end = node_named(nodes, load.start, (*path, "from")), node_named(nodes, load.end, (*path, "to"))
     sizes = load.distributed if isinstance(load.distributed, tuple) else (load.distributed,) * 2
@@ -167,16 +175,12 @@ def _along(load: DistributedLoad, name: str, structure: Structure, path: KeyPath
         for index, member in enumerate(structure.members):
             if (member.start, member.end) == (start, end)[::way]:
                 own = (sizes[0], sizes[1]) if way > 0 else (sizes[1], sizes[0])
-                return (
-                    Along(name, own, structure.paths[index], angle, {index: (0.0, 1.0)})
-                    if any(sizes)
-                    else None
-                )
+                return Along(name, own, structure.paths[index], angle, {index: (0.0, 1.0)})
     line = Path(nodes[start], nodes[end], None)
     shares = dict(_on_line(line, structure.paths)) if line.length else {}
     if abs(sum(abs(last - first) for first, last in shares.values()) - 1) > _ROUNDING:
         raise ProblemError(texts.NO_LOADED_MEMBER(start=start, end=end), path)
-    return Along(name, sizes, line, angle, shares) if any(sizes) else None
+    return Along(name, sizes, line, angle, shares)
 
 
 def _on_line(line: Path, paths: Sequence[Path]) -> Iterator[tuple[int, tuple[float, float]]]:

@@ -85,11 +85,11 @@ def critical_section(sheet: Builder, bars: Sequence[Bar], state: State) -> tuple
 def _on_joint(model: Model, node: str) -> Iterator[tuple[str, Force | Couple]]:
     """What the members cut from a joint exert on it, by the steps that hold their values."""
     at = model.structure.nodes[node]
-    for index in model.statics.tree.meeting[node]:
-        bar, leaves = model.bars[index], model.structure.members[index].start == node
+    for end in model.ends_at(node):
+        bar, leaves = model.bars[end.member], end.t == 0
         for component in COMPONENTS:
             step_id = f"{component}_{bar.number}_{'start' if leaves else 'end'}"
-            angle, sense = line_of(bar, 0.0 if leaves else bar.path.extent, component)
+            angle, sense = line_of(bar, end.t, component)
             size, source = Sym(step_id) if leaves else -Sym(step_id), bar.source
             yield (
                 step_id,
@@ -98,11 +98,7 @@ def _on_joint(model: Model, node: str) -> Iterator[tuple[str, Force | Couple]]:
 
 
 def _is_corner(model: Model, node: str) -> bool:
-    members = model.structure.members
-    tangents = [
-        model.bars[index].path.tangent(0.0 if members[index].start == node else model.bars[index].path.extent)
-        for index in model.statics.tree.meeting[node]
-    ]
+    tangents = [model.bars[end.member].path.tangent(end.t) for end in model.ends_at(node)]
     return len(tangents) > 2 or abs(cross(*tangents)) > TINY
 
 

@@ -88,12 +88,11 @@ def planar_loads(loads: Sequence[AtNode | Along]) -> Iterator[Load]:
 
 def given_loads(sheet: Builder, layout: Layout) -> Loads:
     at_nodes: list[tuple[str, Force | Couple]] = []
-    spread = []
+    spread, names = [], {load.name for load in layout.loads}
     for load in layout.loads:
         if isinstance(load, Along):
-            spread.append(
-                Spread(given_spread(sheet, load.name, load.sizes, load.path, load.angle), load.members)
-            )
+            given = given_spread(sheet, load.name, load.sizes, load.path, load.angle, names)
+            spread.append(Spread(given, load.members))
             continue
         source, at = Source(load.name, load.name), layout.structure.nodes[load.node]
         size = sheet.given(load.name, load.size, "kN*m" if load.angle is None else "kN")

@@ -11,7 +11,7 @@ from lessons.common.sizing.combined import add_combined_section
 from lessons.common.sizing.steps import Section, add_allowable
 from lessons.common.statics import texts as statics_texts
 from lessons.common.statics.ordinates import add_largest_moment
-from lessons.common.statics.reactions import about_point, add_reactions
+from lessons.common.statics.reactions import about_point, add_components, add_reactions
 from lessons.common.statics.resultants import add_resultants
 from lessons.common.structure.model import Model
 from lessons.common.structure.states import Moments
@@ -107,6 +107,7 @@ def _add_reactions(sheet: Builder, solved: Solved, loading: Loading) -> None:
         free = [node for node in model.structure.nodes if node != model.reactions[0].support][-1]
         balances.append(about_point(free, model.structure.nodes[free], model.reactions, balances[0].loads))
     add_reactions(sheet, loading.unknowns, balances, settled=solved.settled(), regardless_of=solved.choices)
+    add_components(sheet, model.reactions, solved.choices)
 
 
 def _add_section(sheet: Builder, problem: FrameProblem, model: Model, state: State) -> Section | None:

@@ -5,7 +5,7 @@ from pytest import approx
 
 from lessons import catalogue
 from lessons.problem.problem import read_problem
-from lessons.variants.fill import filled, rows
+from lessons.variants.apply import apply_variant, table_for
 from tutor.checking.checker import Checker
 
 EXACT = {
@@ -70,10 +70,10 @@ def test_the_printed_sign_of_q_at_the_right_support_is_caught():
 
 @pytest.mark.parametrize("scheme", SCHEMES)
 def test_a_scheme_gives_a_sensible_beam_for_every_row_of_its_table(scheme):
-    raw = catalogue.load(scheme).raw
-    for row in rows(raw["variants"]["table"]):
-        sheet = read_problem(filled(raw, row)).worksheet()
+    problem = catalogue.load(scheme)
+    for row in table_for(problem).rows:
+        sheet = apply_variant(problem, variant=row).worksheet()
         assert abs(sheet.exact["R_A"]) < 400e3
-        if "design" in raw:
+        if problem.data.design:
             assert 0.1 < sheet.exact["sigma_max"] / sheet.exact["sigma_allow"] <= 1, row
             assert sheet.exact["W"] < 3000e-6, row

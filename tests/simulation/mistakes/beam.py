@@ -26,7 +26,7 @@ def injections(problem, random):
     yield from _mohr_sums(sheet, problem)
     if "degree" in sheet.by_id:
         return
-    layout = lay_out(problem.data, problem.givens.written)
+    layout = lay_out(problem.data, problem.symbols)
     yield from _resultants(sheet, layout)
     yield from _reactions(layout)
     if "M_1" in sheet.by_id:

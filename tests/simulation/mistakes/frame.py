@@ -23,7 +23,7 @@ class Item:
 
 
 def injections(problem, random):
-    sheet, layout = problem.worksheet(), lay_out(problem.data, problem.givens.written)
+    sheet, layout = problem.worksheet(), lay_out(problem.data, problem.symbols)
     if "primary" in sheet.by_id:
         yield from _force_method(sheet, layout)
     elif not layout.structure.hinges:

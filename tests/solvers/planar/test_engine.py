@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from solvers.planar.elastic import displacement, force_method, solve
+from solvers.planar.elastic import displacement, mohr, solve
 from solvers.planar.model import Constraint, Member, NodeLoad, SpreadLoad, Structure, Unsolvable
 from solvers.planar.shape import deflections
 from solvers.planar.statics import InnerForce, Statics
@@ -56,13 +56,15 @@ def test_the_canonical_equations_of_any_primary_system_hold_for_the_one_solution
     tried = 0
     while tried < 3:
         try:
-            working = force_method(statics.primary(random.sample(candidates, statics.degree)), loads)
+            primary = statics.primary(random.sample(candidates, statics.degree))
         except Unsolvable:
             continue
         tried += 1
-        for row, load_term in zip(working.flexibility, working.load_terms, strict=True):
-            taken = sum(delta * x for delta, x in zip(row, working.redundants, strict=True))
-            assert taken == pytest.approx(-load_term, rel=1e-6, abs=1e-5)
+        loaded, final = primary.solve(loads), solve(statics, loads)
+        units = {release: primary.unit_state(index) for index, release in enumerate(primary.releases)}
+        for unit in units.values():
+            taken = sum(mohr(unit, other) * final.value(release) for release, other in units.items())
+            assert taken == pytest.approx(-mohr(loaded, unit), rel=1e-6, abs=1e-5)
 
 
 @pytest.mark.parametrize("seed", range(15))

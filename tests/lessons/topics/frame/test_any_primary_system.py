@@ -1,6 +1,7 @@
 """The worksheet's formulas against the engine, which is itself held to PyNiteFEA."""
 
 import math
+from collections import Counter
 from random import Random
 
 import pytest
@@ -67,9 +68,14 @@ def compare(make, seed):
         picks[step_id] = random_primary(random, sheet, structure, step_id, beam)
         sheet = problem.worksheet(picks)
     size = state.force_scale * structure.size
-    for name, value in state.reactions.items():
-        name = name if name in sheet.by_id else name.replace("R", "H")
-        assert sheet.exact[name] / 1e3 == pytest.approx(value, abs=1e-6 * size), (name, picks)
+    totals = Counter()
+    for own in structure.constraints:
+        shares = {"M": 1} if own.angle is None else {"H": math.cos(own.angle), "R": math.sin(own.angle)}
+        for letter, share in shares.items():
+            totals[f"{letter}_{own.node}"] += share * state.reactions[own.name]
+    for name, value in totals.items():
+        found = sheet.exact[name] / 1e3 if name in sheet.by_id or not beam else 0
+        assert found == pytest.approx(value, abs=1e-6 * size), (name, picks)
     for index, path in enumerate(structure.paths):
         for force in "NQM":
             step = sheet.by_id[f"{force}_{index + 1}"]
