@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from functools import cache
 
 from solvers.profiles import read_table
+from solvers.rotation import RPM
 from solvers.scalar import S, pi_like
 
-RPM = math.pi / 30
 Range = tuple[float, float]
 
 EFFICIENCIES: dict[str, dict[str, Range]] = {
@@ -36,7 +36,6 @@ NOISE = 1e-9
 class Motor:
     """`other_speed` is a second possible reading of the source's table."""
 
-    series: str
     designation: str
     poles: int
     power: float
@@ -49,7 +48,6 @@ class Motor:
 def motors() -> dict[str, Motor]:
     return {
         row["designation"]: Motor(
-            row["series"],
             row["designation"],
             int(row["poles"]),
             float(row["power_kW"]) * 1e3,

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from solvers.combined import equivalent_stress
-from solvers.scalar import S, cbrt, hypot, pi_like
-from solvers.sections import circle_modulus
+from solvers.scalar import S, cbrt, hypot
+from solvers.sections import circle_modulus, diameter_for_bending
 
 
 def notch_factor(sensitivity: S, full: S) -> S:
@@ -27,7 +27,7 @@ def combined_safety(normal: S, shear: S) -> S:
 
 def first_diameter(moment: S, safety: S, endurance: S) -> S:
     """A first trial, which ignores stress raisers."""
-    return cbrt(32 * moment * safety / (pi_like(moment) * endurance))
+    return diameter_for_bending(moment * safety, endurance)
 
 
 def next_diameter(diameter: S, wanted: S, found: S) -> S:

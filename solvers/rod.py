@@ -31,14 +31,6 @@ def twist_rate(torque: S, modulus: S, inertia: S) -> S:
     return torque / (modulus * inertia)
 
 
-def angular_speed(rpm: S) -> S:
-    return pi_like(rpm) * rpm / 30
-
-
-def torque_from_power(power: S, omega: S) -> S:
-    return power / omega
-
-
 def bar_diameter(force: S, allowable: S, ratio: S | None = None) -> S:
     solid = pi_like(force) * allowable
     return sqrt(4 * force / (solid if ratio is None else solid * (1 - ratio**2)))

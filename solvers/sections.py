@@ -3,7 +3,7 @@
 `ratio` is bore over outer diameter; leave it out for a solid section.
 """
 
-from solvers.scalar import S, cbrt, pi_like, root4, sqrt
+from solvers.scalar import S, cbrt, pi_like
 
 
 def hollowed(solid: S, ratio: S | None) -> S:
@@ -39,8 +39,8 @@ def rectangle_inertia(width: S, height: S) -> S:
     return width * height**3 / 12
 
 
-def diameter_for_area(area: S) -> S:
-    return sqrt(4 * area / pi_like(area))
+def diameter_for_bending(moment: S, allowable: S, ratio: S | None = None) -> S:
+    return cbrt(32 * moment / hollowed(pi_like(moment) * allowable, ratio))
 
 
 def diameter_for_modulus(modulus: S, ratio: S | None = None) -> S:
@@ -49,10 +49,6 @@ def diameter_for_modulus(modulus: S, ratio: S | None = None) -> S:
 
 def diameter_for_polar_modulus(modulus: S, ratio: S | None = None) -> S:
     return cbrt(16 * modulus / hollowed(pi_like(modulus), ratio))
-
-
-def diameter_for_polar_inertia(inertia: S, ratio: S | None = None) -> S:
-    return root4(32 * inertia / hollowed(pi_like(inertia), ratio))
 
 
 def width_for_modulus(modulus: S, height_over_width: S) -> S:

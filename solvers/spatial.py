@@ -7,7 +7,7 @@ the +y side, and My the +x side.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Generic, Literal
+from typing import Generic, Literal
 
 from numpy.polynomial import Polynomial
 
@@ -122,10 +122,8 @@ def curves(bar: BrokenBar[float], loads: Sequence[Load[float]], segment: int) ->
     return found
 
 
-def stationary_points(curve: Any, length: float) -> list[float]:
+def stationary_points(curve: Polynomial, length: float) -> list[float]:
     """Strictly inside a segment."""
     slope = curve.deriv().coef * [length**power for power in range(max(len(curve) - 1, 1))]
-    roots = Polynomial(slope).trim(1e-10 * max(abs(slope))).roots()
-    return [
-        float(root.real) * length for root in roots if abs(root.imag) < 1e-9 and 1e-6 < root.real < 1 - 1e-6
-    ]
+    roots = map(complex, Polynomial(slope).trim(1e-10 * max(abs(slope))).roots())
+    return [root.real * length for root in roots if abs(root.imag) < 1e-9 and 1e-6 < root.real < 1 - 1e-6]

@@ -15,7 +15,6 @@ from solvers.planar.elastic import mohr_terms
 from solvers.planar.statics import Statics
 from solvers.scalar import S, apply, sqrt
 
-GRAVITY = 9.81
 STEEL_WEIGHT = 78e3
 RESONANCE_ZONE = (0.7, 1.3)
 DAMPING = 0.03
@@ -112,10 +111,8 @@ class SteppedBeam:
 
     def flexibility(self, stiffness_ratio: float) -> float:
         """The downward deflection at the weight, times the thick portion's EJ."""
-        _, mixed, own = self._products
-        return self.prop_reaction(stiffness_ratio) * mixed.reduced(stiffness_ratio) + own.reduced(
-            stiffness_ratio
-        )
+        _, mixed, own = (product.reduced(stiffness_ratio) for product in self._products)
+        return self.prop_reaction(stiffness_ratio) * mixed + own
 
     def axis(self, x: float, stiffness_ratio: float) -> tuple[float, float]:
         """Deflection (up) and slope times the thick portion's EJ: y″ = M/EJ integrated from the clamp."""

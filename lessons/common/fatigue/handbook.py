@@ -1,8 +1,9 @@
 """Handbook figures as the student's own choices: any plausible one is accepted, and its basis is shown."""
 
+import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import asdict, dataclass, replace
+from typing import TypedDict, Unpack
 
 from lessons.common.fatigue import entries, skills
 from lessons.common.fatigue import handbook_texts as texts
@@ -14,7 +15,7 @@ from lessons.problem import texts as problem_texts
 from lessons.problem.faults import ProblemError
 from lessons.text import Phrase, Text, in_both, joined
 from lessons.units import quantity
-from lessons.worksheet.builder import Builder
+from lessons.worksheet.builder import Builder, Details
 from lessons.worksheet.step import Ruling
 from lessons.worksheet.values import Values
 from solvers import fatigue_factors
@@ -39,6 +40,15 @@ class Case:
     """The figures that it is looked up by. Its pin lapses once the student departs from theirs."""
 
 
+class _Asking(TypedDict, total=False):
+    """Where a look-up is not asked in the usual way."""
+
+    prompt: Text
+    idea: Text
+    aliases: tuple[str, ...]
+    leads_to: str
+
+
 def size_suffix(diameter: float) -> str:
     """A figure that depends on the size is named by it, so that a pin or a look-up holds in any trial."""
     return "_" + f"{diameter * 1e3:.6g}".replace(".", "p")
@@ -54,7 +64,7 @@ def shown(reading: Reading, unit_name: str) -> Phrase:
 class Handbook:
     def __init__(self, sheet: Builder, fixed: Fixed) -> None:
         self.sheet = sheet
-        self._fixed = fixed
+        self._fixed: dict[str, float | None] = asdict(fixed)
         self._estimates: dict[str, float] = {}
 
     def conclude(self) -> None:
@@ -65,7 +75,7 @@ class Handbook:
             sheet.conclusions.append(texts.RESTS_ON_ESTIMATES)
 
     def fixed(self, name: str) -> float | None:
-        value: float | None = getattr(self._fixed, name, None)
+        value = self._fixed.get(name)
         if value is not None and value < 0:
             raise ProblemError(texts.NOT_NEGATIVE, ("handbook", name))
         return value
@@ -86,7 +96,7 @@ class Handbook:
         default: float | None = None,
         remark: Remark | None = None,
         basis: Text | None = None,
-        **details: Any,
+        **details: Unpack[_Asking],
     ) -> Expr:
         """A given if the problem fixes it, else a choice that is asked once."""
         case = case or Case()
@@ -99,21 +109,25 @@ class Handbook:
             return Sym(step_id)
         ours = reading.value if default is None else default
         prompt = texts.LOOK_UP_FOR(conditions=case.conditions) if case.conditions else texts.LOOK_UP
-        described: dict[str, Any] = {
-            "skill": skills.HANDBOOK,
-            "prompt": prompt(figure=entry.name),
-            "idea": entry.idea,
-            "symbol": case.symbol or entry.symbol,
-            "tables": (entry.table,),
-            "depends": case.depends,
-            "optional": case.optional,
-        }
+        described = Details(
+            skill=skills.HANDBOOK,
+            prompt=details.get("prompt") or prompt(figure=entry.name),
+            idea=details.get("idea", entry.idea),
+            symbol=case.symbol or entry.symbol,
+            aliases=details.get("aliases", ()),
+            tables=(entry.table,),
+            depends=case.depends,
+            leads_to=details.get("leads_to"),
+            optional=case.optional,
+        )
         judge = _judge(entry, reading, ours, remark)
         holds = not any(map(self._departs_from_pin, case.read_at))
-        found = self.sheet.size(step_id, entry.unit, ours, judge, pin_holds=holds, **(described | details))
+        found = self.sheet.size(step_id, entry.unit, ours, judge, pin_holds=holds, **described)
         basis = basis or texts.BASIS(value=shown(reading, entry.unit), basis=texts.BASES[reading.basis])
         pinned = self._pinned(step_id, entry)
-        said = [basis, texts.OWN_ACCEPTED] if pinned is None else [texts.PINNED(value=pinned), basis]
+        said = [basis, texts.OWN_ACCEPTED]
+        if pinned is not None and not (math.isclose(pinned, ours) and reading.upto is None):
+            said = [texts.PINNED(value=quantity(pinned, entry.unit)), basis]
         self.sheet.amend(step_id, note=joined(said))
         if reading.basis not in _CERTAIN:
             self._estimates[step_id] = ours
@@ -175,14 +189,14 @@ class Handbook:
         choice = step.choice if step else None
         return choice is not None and choice.pinned not in (None, choice.pick)
 
-    def _pinned(self, step_id: str, entry: Entry) -> Phrase | None:
+    def _pinned(self, step_id: str, entry: Entry) -> float | None:
         choice = self.sheet.sheet.by_id[step_id].choice
         if choice is None or choice.pinned is None:
             return None
         pinned = float(choice.pinned)
         if pinned < 0 or (pinned == 0 and entry.plausible[0] > 0):
             raise ProblemError(problem_texts.NEEDS_POSITIVE, ("choices", step_id))
-        return quantity(pinned, entry.unit)
+        return pinned
 
 
 def _working(first: float, second: float, rows: tuple[float, float], ultimate: float) -> Text:

@@ -45,11 +45,11 @@ STEEL_IDEA = Text(
 )
 BY_STRENGTH_IDEA = Text(
     "It depends on the steel's ultimate strength σ_B. Use your own handbook or the table here.",
-    "Он зависит от предела прочности σ_B. Возьмите его из своего справочника или из здешней таблицы.",
+    "Он зависит от предела прочности σ_B. Возьмите его из своего справочника или из таблицы программы.",
 )
 BY_SHAPE_IDEA = Text(
     "It depends on the part's shape and size. Use your own handbook or the table here.",
-    "Он зависит от формы и размеров детали. Возьмите его из своего справочника или из здешней таблицы.",
+    "Он зависит от формы и размеров детали. Возьмите его из своего справочника или из таблицы программы.",
 )
 BY_PRESSURE_IDEA = Text(
     "It depends on the pressure of the fit and nears one for a tight fit.",

@@ -42,12 +42,12 @@ class Material:
         )
 
     @property
-    def hardness(self) -> float:
-        """σ_B, by which most factors are looked up."""
+    def sigma_b(self) -> float:
+        """The value of the ultimate strength, by which most factors are looked up."""
         return self.book.sheet.value(self.ultimate)
 
     def by_strength(self, entry: Entry, reading: Reading, *, optional: bool = False) -> Expr:
-        return self.book.look_up(entry, reading, _at_strength(self.hardness, optional))
+        return self.book.look_up(entry, reading, _at_strength(self.sigma_b, optional))
 
 
 def _at_strength(ultimate: float, optional: bool = False) -> Case:
@@ -90,12 +90,12 @@ def add_material(book: Handbook, wanted: Fatigue, *, twisted: bool) -> Material:
         shear = book.look_up(
             entries.SHEAR_ENDURANCE, steel.shear_endurance, graded, aliases=("tau_-1", "τ-1")
         )
-    hardness = sheet.value(ultimate)
-    for_bending, for_torsion = fatigue_factors.mean_factors(hardness)
-    mean = book.look_up(entries.MEAN_FACTOR, for_bending, _at_strength(hardness))
+    sigma_b = sheet.value(ultimate)
+    for_bending, for_torsion = fatigue_factors.mean_factors(sigma_b)
+    mean = book.look_up(entries.MEAN_FACTOR, for_bending, _at_strength(sigma_b))
     if twisted:
-        shear_mean = book.look_up(entries.SHEAR_MEAN_FACTOR, for_torsion, _at_strength(hardness))
-    surface = book.look_up(entries.SURFACE, fatigue_factors.surface_factor(hardness), _at_strength(hardness))
+        shear_mean = book.look_up(entries.SHEAR_MEAN_FACTOR, for_torsion, _at_strength(sigma_b))
+    surface = book.look_up(entries.SURFACE, fatigue_factors.surface_factor(sigma_b), _at_strength(sigma_b))
     sheet.given(HARDENING.name, book.fixed(HARDENING.name) or 1.0, "", meaning=handbook_texts.HARDENING)
     return Material(book, ultimate, yielding, endurance, mean, surface, shear, shear_mean)
 
@@ -118,7 +118,7 @@ class Raiser:
                 concentration *= book.sheet.value(correction)
         else:
             soft, hard = (reading.value for reading in fatigue_factors.size_factors(diameter))
-            share = fatigue_factors.row_share(fatigue_factors.SIZE_ROWS, material.hardness)
+            share = fatigue_factors.row_share(fatigue_factors.SIZE_ROWS, material.sigma_b)
             size = book.peek(entries.SIZE, soft + (hard - soft) * share, suffix)
         surface, hardening = map(book.sheet.value, (material.surface, HARDENING))
         return fatigue.part_factor(concentration, size, surface, hardening)
@@ -129,13 +129,13 @@ PLAIN = Raiser("plain", Num(1))
 
 def add_keyway(material: Material) -> Raiser:
     return Raiser(
-        "keyway", material.by_strength(entries.KEYWAY, fatigue_factors.keyway_factor(material.hardness))
+        "keyway", material.by_strength(entries.KEYWAY, fatigue_factors.keyway_factor(material.sigma_b))
     )
 
 
 def add_press_fit(material: Material) -> Raiser:
     for_strength = material.by_strength(
-        entries.FIT_STRENGTH, fatigue_factors.fit_strength_factor(material.hardness)
+        entries.FIT_STRENGTH, fatigue_factors.fit_strength_factor(material.sigma_b)
     )
     for_pressure = material.book.look_up(entries.FIT_PRESSURE, fatigue_factors.FIT_PRESSURE_FACTOR)
     return Raiser("fit", Num(1), (for_strength, for_pressure))
@@ -165,10 +165,8 @@ def add_fillet(material: Material, point: str, radius_ratio: float, diameter_rat
     given = _fixed(material, "fillet", point, name)
     if given:
         return given
-    pair, case = (
-        fatigue_factors.fillet_factors(radius_ratio),
-        Case(conditions=joined(["r/d =", radius_ratio])),
-    )
+    pair = fatigue_factors.fillet_factors(radius_ratio)
+    case = Case(conditions=joined(["r/d =", radius_ratio]))
     full = book.interpolated(entries.FILLET, fatigue_factors.FILLET_ROWS, pair, case)
     reading = fatigue_factors.fillet_step_factor(diameter_ratio)
     share = book.look_up(entries.FILLET_STEP, reading, Case(conditions=joined(["D/d =", diameter_ratio])))
@@ -185,7 +183,7 @@ def _fixed(material: Material, kind: str, point: str, name: Text) -> Raiser | No
 
 
 def _notch(material: Material, kind: str, point: str, name: Text, theoretical: Expr) -> Raiser:
-    share = material.by_strength(entries.SENSITIVITY, fatigue_factors.notch_sensitivity(material.hardness))
+    share = material.by_strength(entries.SENSITIVITY, fatigue_factors.notch_sensitivity(material.sigma_b))
     return _effective(material, kind, point, name, Source("q", "q"), share, theoretical)
 
 

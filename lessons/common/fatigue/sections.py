@@ -7,12 +7,12 @@ from lessons.common import shortcuts
 from lessons.common.fatigue import entries, mistakes, skills, texts
 from lessons.common.fatigue.material import HARDENING, Material, Raiser
 from lessons.common.fatigue.trial import Trial
-from lessons.common.sizing.steps import POLAR_FOR_AXIAL, RADIUS_FOR_DIAMETER
+from lessons.common.sizing.steps import POLAR_FOR_AXIAL
 from lessons.formula.parts import Part, Slip, Source
 from lessons.formula.tree import ZERO, Expr, Num
 from lessons.text import Text
 from lessons.worksheet.builder import Details
-from solvers import fatigue, fatigue_factors, sections
+from solvers import fatigue, fatigue_factors
 from solvers.scalar import cbrt
 
 
@@ -25,9 +25,6 @@ class Section:
     def name(self) -> Text:
         return texts.SECTION(point=self.point, raiser=texts.RAISERS[self.raiser.kind])
 
-    def asks(self, question: Text) -> Text:
-        return texts.AT_SECTION(section=self.name, question=question)
-
     def step(
         self,
         trial: Trial,
@@ -37,10 +34,10 @@ class Section:
         same: object = None,
         **details: Unpack[Details],
     ) -> Expr:
-        """`<name>_<point>_<trial>`; the prompt is put after the section's name."""
+        """`<name>_<point>_<trial>`; the prompt is put after the section's name and the size."""
         symbol = details.get("symbol", name)
         details["symbol"] = symbol + ("" if "_" in symbol else "_") + self.point
-        details["prompt"] = self.asks(details["prompt"])
+        details["prompt"] = texts.AT_SECTION(section=self.name, size=trial.size, question=details["prompt"])
         details["marks"] = (self.point,)
         return trial.step(f"{name}_{self.point}", unit_name, *routes, same=same, **details)
 
@@ -53,14 +50,6 @@ def factor(value: Expr, name: str) -> Part:
 
 def limit(own: Expr, *others: Expr) -> Part:
     return Part(own, [Slip(mistakes.WRONG_LIMIT, other) for other in others])
-
-
-def round_modulus(diameter: Expr) -> Part:
-    slips = [
-        Slip(POLAR_FOR_AXIAL, sections.polar_modulus(diameter)),
-        Slip(RADIUS_FOR_DIAMETER, sections.circle_modulus(diameter / 2)),
-    ]
-    return shortcuts.circle_modulus(diameter, None, slips)
 
 
 def add_size_factor(trial: Trial, material: Material, diameter: Expr) -> Expr:

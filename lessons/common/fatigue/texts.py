@@ -25,7 +25,7 @@ RAISERS = {
     "plain": Text("no raiser", "без концентратора"),
 }
 SECTION = Text("{point} ({raiser})", "{point} ({raiser})")
-AT_SECTION = Text("Section {section}: {question}", "Сечение {section}: {question}")
+AT_SECTION = Text("Section {section}, {size}: {question}", "Сечение {section}, {size}: {question}")
 
 MIDDLE = Text(
     "Find the safety factor to aim at: the middle of the required range.",
@@ -33,7 +33,7 @@ MIDDLE = Text(
 )
 MIDDLE_IDEA = Text(
     "Aiming at the middle leaves room for rounding the size either way.",
-    "Если целиться в середину интервала, размер можно округлить в любую сторону.",
+    "При расчёте на середину интервала размер можно округлить в любую сторону.",
 )
 FIRST_DIAMETER_IDEA = Text(
     "Raisers are ignored for now: the stress M/W, with W = π·d³/32, may reach σ₋₁ divided by the safety factor.",
@@ -72,7 +72,7 @@ YIELD_SAFETY = Text("find the safety factor against yield, n_T.", "найдит�
 FATIGUE_SAFETY = Text("find the safety factor against fatigue, n_R.", "найдите запас по усталости n_R.")
 FATIGUE_SAFETY_IDEA = Text(
     "Compare σ₋₁ with the amplitude raised K times, plus the share ψ_σ of the mean stress.",
-    "Сравните σ₋₁ с амплитудой, увеличенной в K раз, плюс доля ψ_σ от среднего напряжения.",
+    "Сравните σ₋₁ с суммой: амплитуда, увеличенная в K раз, плюс среднее напряжение с множителем ψ_σ.",
 )
 
 LEAST = Text("Find the part's safety factor n in this trial.", "Найдите коэффициент запаса n в этой попытке.")
@@ -87,7 +87,7 @@ LEAST_IDEA = Text(
     "The part is as safe as its weakest section, against yield and fatigue alike.",
     "Запас детали определяет самое слабое место — и по текучести, и по усталости.",
 )
-GOVERNING = Text("Which section governs? Type its letter.", "Какое сечение опасное? Введите его букву.")
+GOVERNING = Text("Which section governs?", "Какое сечение опасное?")
 GOVERNING_IDEA = Text(
     "The one with the least safety factor.", "То, у которого коэффициент запаса наименьший."
 )

@@ -10,7 +10,7 @@ from lessons.common.fatigue.handbook import Case, size_suffix
 from lessons.formula.tree import Expr
 from lessons.problem import texts as problem_texts
 from lessons.problem.faults import ProblemError
-from lessons.text import Phrase, joined
+from lessons.text import Phrase, Text, joined
 from lessons.units import quantity
 from lessons.worksheet.builder import Builder, Details
 from lessons.worksheet.step import Ruling
@@ -34,6 +34,12 @@ class Trial:
 
     def id(self, name: str) -> str:
         return f"{name}_{self.number}"
+
+    @property
+    def size(self) -> Text:
+        """The diameters chosen so far, as `d = 30 mm, D = 36 mm`."""
+        exact = self.sheet.sheet.exact
+        return joined((joined([name[0], quantity(exact[name], "mm")], " = ") for name in self.chosen), ", ")
 
     def step(
         self, name: str, unit_name: str, *routes: Expr, same: Hashable = None, **details: Unpack[Details]

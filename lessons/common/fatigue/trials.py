@@ -66,8 +66,6 @@ class Subject(Protocol):
     def check(self, trial: Trial, section: Section) -> Sequence[Expr]:
         """Adds a section's steps. Returns its safety factors: none if it is not stressed."""
 
-    def describe(self, size: Size) -> Phrase: ...
-
 
 class Requirement:
     """The required range of n. Creating it adds the step `n_mid`."""
@@ -130,7 +128,7 @@ class Trials:
             offered = [] if fits else self._fitting() or self._last_resort(trial)
             if not offered:
                 break
-        self._conclude(fits)
+        self._conclude(trial, fits)
         return self.outcomes[-1]
 
     @cached_property
@@ -243,10 +241,10 @@ class Trials:
         sheet.amend(step_id, choice=replace(said, free=True))
         return said.pick == "yes"
 
-    def _conclude(self, fits: bool) -> None:
+    def _conclude(self, trial: Trial, fits: bool) -> None:
         last, conclusions = self.outcomes[-1], self.sheet.sheet.conclusions
         facts: dict[str, Phrase] = {
-            "size": self.subject.describe(last.size),
+            "size": trial.size,
             "safety": round(self.sheet.value(last.safety), 2),
             "range": self.required.range,
             "section": last.section.name,

@@ -5,13 +5,13 @@ from typing import Unpack
 
 from lessons.common.choices import pick_option
 from lessons.common.fatigue import texts
+from lessons.formula.names import skeleton
 from lessons.formula.tree import Expr
 from lessons.text import Text
 from lessons.worksheet.builder import Builder, Details
 from lessons.worksheet.step import Option, Ruling
 from lessons.worksheet.values import Values
 
-_LOOK_ALIKES = str.maketrans("АВСЕКМНОРТХД", "ABCEKMHOPTXD")
 _TIE = 0.01
 
 
@@ -26,7 +26,7 @@ def add_worst_section(
     options = [Option(point, names[point]) for point in danger]
 
     def judge(typed: str, values: Values) -> Ruling:
-        latin = typed.strip().upper().translate(_LOOK_ALIKES)
+        latin = skeleton(typed.upper())
         ruling = pick_option(latin if latin in danger else typed, options)
         if not isinstance(ruling.pick, str):
             return ruling

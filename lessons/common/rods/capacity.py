@@ -6,7 +6,7 @@ from lessons.common.rods import skills, texts
 from lessons.common.rods.demands import allowable_of, demands_of, stricter
 from lessons.common.rods.layout import Segment
 from lessons.common.rods.sizing import rate_limit
-from lessons.common.rods.strength import own_section
+from lessons.common.rods.strength import own_rigidity, own_strength
 from lessons.common.rods.walk import Walk
 from lessons.common.rods.wording import Asked
 from lessons.formula.tree import Expr
@@ -22,11 +22,11 @@ def add_allowable_load(walk: Walk) -> Expr:
     aliases = tuple(sorted({letter, f"{letter}_allow", f"{letter}_доп"} - {final, *sheet.sheet.givens}))
 
     def by_strength(segment: Segment, multiple: Expr) -> Expr:
-        return allowable_of(walk, segment) * own_section(walk, segment, "strength") / multiple
+        return allowable_of(walk, segment) * own_strength(walk, segment) / multiple
 
     def by_stiffness(segment: Segment, multiple: Expr) -> Expr:
         modulus = walk.moduli[segment.portion.number]
-        return rate_limit(walk) * modulus * own_section(walk, segment, "rigidity") / multiple
+        return rate_limit(walk) * modulus * own_rigidity(walk, segment) / multiple
 
     conditions: dict[str, tuple[Callable[[Segment, Expr], Expr], Asked]] = {}
     if walk.allowables:

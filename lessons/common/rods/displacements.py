@@ -5,7 +5,7 @@ import math
 from lessons.common.extremes import add_largest
 from lessons.common.rods import mistakes, texts
 from lessons.common.rods.layout import Segment, Sought
-from lessons.common.rods.strength import own_section
+from lessons.common.rods.strength import own_rigidity
 from lessons.common.rods.walk import Walk
 from lessons.formula.parts import Part, Slip, term
 from lessons.formula.tree import ZERO, Expr, Scaled, Sym, amount, total
@@ -35,7 +35,7 @@ def _own_length(walk: Walk, segment: Segment) -> Expr:
 
 
 def _deformation_routes(walk: Walk, segment: Segment) -> list[Expr]:
-    body = _own_length(walk, segment), own_modulus(walk, segment), own_section(walk, segment, "rigidity")
+    body = _own_length(walk, segment), own_modulus(walk, segment), own_rigidity(walk, segment)
     forces = walk.forces[segment.number]
     if not walk.weights:
         routes = [in_unit(rod.deformation(forces[0], *body), walk.kind.deformation.unit)]
@@ -68,7 +68,7 @@ def add_deformations(walk: Walk) -> dict[int, Expr]:
             prompt=words.deformation.prompt(**walk.where(segment)),
             idea=texts.DEFORMATION_WITH_WEIGHT if walk.weights else words.deformation.idea,
             symbol=f"{change.symbol}_{segment.number}",
-            aliases=walk.aliases(change, segment.number),
+            aliases=walk.segment_aliases(change, segment),
             positive=change.positive,
             marks=(segment.source.id,),
             figure=walk.kind.force.id,
@@ -76,6 +76,9 @@ def add_deformations(walk: Walk) -> dict[int, Expr]:
         for segment in walk.layout.segments
     }
     if len(walk.layout.clamps) < 2 and walk.spare(change.of("total")):
+        letters = (change.symbol, *change.aliases)
+        totals = [f"{letter}_{index}" for letter in letters for index in ("total", "общ", "полн")]
+        totals += [f"Σ{letter}" for letter in letters]
         walk.sheet.number(
             change.of("total"),
             change.unit,
@@ -84,7 +87,7 @@ def add_deformations(walk: Walk) -> dict[int, Expr]:
             prompt=words.total,
             idea=texts.TOTAL_IDEA,
             symbol=change.symbol,
-            aliases=walk.aliases(change, "total"),
+            aliases=walk.spare(*totals),
             optional=True,
         )
     return found

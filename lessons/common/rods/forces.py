@@ -87,16 +87,15 @@ def add_forces(walk: Walk, force: Quantity) -> None:
         found = []
         for suffix, prime, end in ENDS[::-side] if walk.weights else (("", "", ""),):
             cut = segment.start + segment.length * (0.75 if suffix == "end" else 0.25)
-            index = f"{segment.number}_{suffix}".rstrip("_")
             value = walk.sheet.number(
-                force.of(index),
+                force.of(f"{segment.number}_{suffix}".rstrip("_")),
                 force.unit,
                 *_routes(walk, cut, neighbour),
                 skill=force.skill,
                 prompt=prompt(**walk.where(segment), end=end),
                 idea=texts.WITH_WEIGHT(idea=words.force.idea) if walk.weights else words.force.idea,
                 symbol=f"{force.symbol}_{segment.number}{prime}",
-                aliases=walk.aliases(force, index),
+                aliases=walk.segment_aliases(force, segment, suffix),
                 positive=force.positive,
                 multiple_of=walk.unknown_load(force.unit),
                 local_names=walk.multiples(force.unit),
@@ -151,7 +150,7 @@ def add_scaled_forces(walk: Walk, load: Expr) -> None:
                 ),
                 idea=texts.UNDER_ALLOWABLE_IDEA,
                 symbol=f"{force.symbol}_{segment.number}",
-                aliases=walk.aliases(force, segment.number),
+                aliases=walk.segment_aliases(force, segment),
                 positive=force.positive,
                 marks=(segment.source.id,),
                 figure=force.id,

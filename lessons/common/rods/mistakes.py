@@ -86,7 +86,7 @@ NOT_CRITICAL = Mistake(
     Text("Not the critical segment", "Взят не опасный участок"),
     Text(
         "This suits one segment, but another is worse off. Compare them all, by magnitude.",
-        "Для одного участка это верно, но другой нагружен опаснее. Сравните все, по модулю.",
+        "Для одного участка это верно, но другой опаснее. Сравните все, по модулю.",
     ),
 )
 RATIO_LOST = Mistake(
@@ -99,7 +99,7 @@ RATIO_LOST = Mistake(
 )
 OTHER_ALLOWABLE = Mistake(
     "other_allowable",
-    Text("Allowables for tension and compression swapped", "Перепутаны допускаемые на растяжение и сжатие"),
+    Text("Allowables for tension and compression swapped", "Перепутаны [σ] при растяжении и сжатии"),
     Text(
         "Look at {source}: is it in tension or in compression?",
         "Посмотрите на {source}: он растянут или сжат?",

@@ -110,6 +110,8 @@ def _add_reaction(
     names = {f"{letter}_{end}" for letter in letters for end in (point, usual)} - {_id(unknown)}
     # Case alone tells R_A from its multiple r_A, so `Ra` has to be spelt out.
     names |= {f"{reaction.id}_{end.lower()}" for end in (point, usual) if letters}
+    if len(layout.clamps) == 1 and reaction.id == "R":
+        names.add(reaction.id)
     walk.sheet.number(
         _id(unknown),
         reaction.unit,

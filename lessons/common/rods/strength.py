@@ -1,6 +1,6 @@
 """Allowable stresses, the stresses of the segments, and the verdict on strength."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from lessons.common import skills
 from lessons.common.choices import add_condition
@@ -78,12 +78,19 @@ def add_allowables(walk: Walk) -> None:
         raise ProblemError(texts.NO_ALLOWABLE, ("design", "allowable_stress"))
 
 
-def own_section(walk: Walk, segment: Segment, which: str) -> Expr:
-    """The `strength` or `rigidity` of its section, which students mix up with a neighbouring portion's."""
+def _own(segment: Segment, by_portion: Mapping[int, Expr]) -> Expr:
+    """Its portion's property, which students mix up with a neighbouring portion's."""
     number = segment.portion.number
-    beside = [walk.sections[other] for other in (number - 1, number + 1) if other in walk.sections]
-    slips = [Slip(mistakes.OTHER_SECTION, getattr(section, which)) for section in beside]
-    return Part(getattr(walk.sections[number], which), slips, segment.source)
+    beside = (by_portion[other] for other in (number - 1, number + 1) if other in by_portion)
+    return Part(by_portion[number], [Slip(mistakes.OTHER_SECTION, other) for other in beside], segment.source)
+
+
+def own_strength(walk: Walk, segment: Segment) -> Expr:
+    return _own(segment, {number: section.strength for number, section in walk.sections.items()})
+
+
+def own_rigidity(walk: Walk, segment: Segment) -> Expr:
+    return _own(segment, {number: section.rigidity for number, section in walk.sections.items()})
 
 
 def add_stresses(walk: Walk) -> None:
@@ -95,12 +102,13 @@ def add_stresses(walk: Walk) -> None:
             value = walk.sheet.number(
                 stress.of(f"{segment.number}_{suffix}".rstrip("_")),
                 stress.unit,
-                rod.stress(force, own_section(walk, segment, "strength")),
+                rod.stress(force, own_strength(walk, segment)),
                 skill=stress.skill,
                 prompt=words.stress.prompt(**walk.where(segment), end=end),
                 idea=words.stress.idea,
                 positive=stress.positive,
                 symbol=f"{stress.symbol}_{segment.number}{prime}",
+                aliases=walk.segment_aliases(stress, segment, suffix),
                 marks=(segment.source.id,),
                 figure=stress.id,
             )

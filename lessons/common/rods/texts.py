@@ -135,7 +135,7 @@ IN_COMPRESSION = Text(" in compression", " при сжатии")
 ALLOWABLE = Text("Find the allowable stress{which}.", "Найдите допускаемое напряжение{which}.")
 ALLOWABLE_IDEA = Text(
     "The allowable stress is below the limit one by the required safety factor.",
-    "Допускаемое напряжение меньше предельного в требуемое число раз — коэффициент запаса.",
+    "Коэффициент запаса показывает, во сколько раз допускаемое напряжение меньше предельного.",
 )
 LARGEST_IDEA = Text(
     "Compare the ordinates of the stress diagram by magnitude: the largest force need not give the largest stress.",
@@ -182,7 +182,7 @@ BASE_AREA = Text("the area {letter}", "площадь {letter}")
 SIZE_BY_STIFFNESS = Text("Find {what} that stiffness requires.", "Найдите {what} из условия жёсткости.")
 SIZE_BY_STIFFNESS_IDEA = Text(
     "The twist per length T/(G·Jp) may just reach [θ], in rad/m, on the worst segment. Jp grows as d⁴.",
-    "На худшем участке относительный угол T/(G·Jp) не должен превысить [θ] в рад/м. Jp растёт как d⁴.",
+    "На опасном участке относительный угол T/(G·Jp) не должен превысить [θ] в рад/м. Jp растёт как d⁴.",
 )
 SIZE_BY_BOTH = Text(
     "Find {what} that meets both conditions, before rounding.",
@@ -206,7 +206,9 @@ WOULD_STRESS = Text(
     "The stress would be {stress}, above the allowable one.",
     "Напряжение составит {stress} — больше допускаемого.",
 )
-WOULD_TWIST = Text("The twist would be {rate}, above [θ].", "Угол закручивания составит {rate} — больше [θ].")
+WOULD_TWIST = Text(
+    "The twist per length would be {rate}, above [θ].", "Относительный угол составит {rate} — больше [θ]."
+)
 OWN_DIAMETER = Text(
     "Find the diameter of portion {number} ({ends}).", "Найдите диаметр ступени {number} ({ends})."
 )
@@ -221,7 +223,7 @@ LOAD_BY_STIFFNESS = Text(
 )
 LOAD_BY_STIFFNESS_IDEA = Text(
     "On the worst segment the twist per length just reaches [θ], in rad/m. It may differ from the weakest one.",
-    "На худшем участке относительный угол достигает [θ] в рад/м. По прочности опасным может быть другой.",
+    "Относительный угол не должен превысить [θ] в рад/м. Опасный участок может быть не тем, что по прочности.",
 )
 LOAD_BY_BOTH = Text(
     "Find the allowable load [{load}] by both conditions.",
@@ -231,17 +233,18 @@ LOAD_BY_BOTH = Text(
 # Displacements.
 DEFORMATION_WITH_WEIGHT = Text(
     "What lies beyond the segment acts on its whole length; its own weight does half as much, being spread along it.",
-    "Всё, что за участком, действует на всю его длину, а собственный вес — вдвое слабее: он распределён.",
+    "Всё, что приложено за участком, деформирует его целиком, а его собственный вес распределён и входит с ½.",
 )
 TOTAL_IDEA = Text(
-    "Add up all the segments, each with its sign.", "Сложите все участки, каждый со своим знаком."
+    "Add up the deformations of all the segments, each with its sign.",
+    "Сложите деформации всех участков, каждую со своим знаком.",
 )
 CLOSING_CHECK = Text("Check. {prompt}", "Проверка. {prompt}")
 AT = Text("{axis} = {at}", "{axis} = {at}")
 RIGHTWARD = Text("to the right", "вправо")
 LEFTWARD = Text("to the left", "влево")
 SOUGHT_IDEA = Text(
-    "Add up the segments between the fixed section and this one; then see which way is plus.",
+    "Add up the deformations between the fixed section and this one; then see which way is plus.",
     "Сложите деформации участков от неподвижного сечения до этого, а затем проверьте, какое направление — плюс.",
 )
 SOUGHT_INSIDE_IDEA = Text(

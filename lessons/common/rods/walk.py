@@ -139,6 +139,13 @@ class Walk:
     def aliases(self, quantity: Quantity, index: object) -> tuple[str, ...]:
         return self.spare(*(f"{alias}_{index}" for alias in quantity.aliases))
 
+    def segment_aliases(self, quantity: Quantity, segment: Segment, suffix: str = "") -> tuple[str, ...]:
+        """Besides its number, a segment goes by its end points: `T_AB`."""
+        ends = self.layout.extent(segment).replace("–", "")
+        letters = dict.fromkeys((quantity.id, quantity.symbol, *quantity.aliases))
+        by_ends = (f"{letter}_{ends}_{suffix}".rstrip("_") for letter in letters)
+        return (*self.aliases(quantity, f"{segment.number}_{suffix}".rstrip("_")), *self.spare(*by_ends))
+
     def unknown_load(self, unit_name: str) -> str | None:
         """The step that a force without a unit is a multiple of."""
         return None if unit_name else f"{self.kind.load_letter}_allow"

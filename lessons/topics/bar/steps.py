@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from lessons.common import skills
+from lessons.common import round_sections, skills
 from lessons.common.rods import figures, layout
 from lessons.common.rods.layout import Layout, Load, Pair
 from lessons.common.rods.schema import SENSE
@@ -18,7 +18,7 @@ from lessons.topics.bar.schema import BarProblem, Design, Portion
 from lessons.topics.bar.weight import OwnWeight
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Skill
-from solvers import rod, sections
+from solvers import rod
 
 STRESS = Skill("normal-stress", texts.STRESS_SKILL)
 ELONGATION = Skill("elongation", texts.ELONGATION_SKILL)
@@ -100,13 +100,10 @@ def _add_section(walk: Walk, portion: layout.Portion, size: Expr) -> Section:
     if not portion.round:
         return Section(size, size)
     bore, number = walk.bores.get(portion.number), portion.number
-    slips = [Slip(RADIUS_FOR_DIAMETER, sections.circle_area(2 * size, bore))]
-    if bore is not None:
-        slips.append(Slip(BORE_IGNORED, sections.circle_area(size)))
     area = walk.sheet.number(
         f"A_{number}",
         "mm2",
-        Part(sections.circle_area(size, bore), slips),
+        round_sections.area(size, bore),
         skill=STRESS,
         prompt=texts.FIND_AREA(**walk.where(portion)),
         idea=texts.CIRCLE_AREA_IDEA if bore is None else texts.RING_AREA_IDEA,

@@ -56,12 +56,12 @@ FIND_AREA = Text(
 CIRCLE_AREA_IDEA = Text("It is a circle, given by its diameter.", "Сечение — круг, заданный диаметром.")
 RING_AREA_IDEA = Text(
     "It is a ring: a circle less the bore, whose diameter is α times the outer one.",
-    "Сечение — кольцо: круг без отверстия, диаметр которого составляет долю α от наружного.",
+    "Из площади круга вычтите площадь отверстия; его диаметр составляет долю α от наружного.",
 )
 FIND_WEIGHT = Text("Find the weight of segment {number} ({ends}).", "Найдите вес участка {number} ({ends}).")
 WEIGHT_IDEA = Text(
     "It is the volume times the weight of a unit of volume, γ = ρ·g. Take the area in m².",
-    "Это объём, умноженный на вес единицы объёма γ = ρ·g. Площадь берите в м².",
+    "Это объём, умноженный на удельный вес γ = ρ·g. Площадь берите в м².",
 )
 KNOWN_FORCE = Text(
     "Segment {number} ({ends}): find the axial force from the applied forces alone, without weight.",
@@ -125,8 +125,10 @@ WORDING = Wording(
     ),
     compatibility=Asked(
         Text(
-            "Write the equation of compatibility, with {reaction} (to the right) as its one unknown.",
-            "Составьте уравнение совместности деформаций с одним неизвестным {reaction} (вправо).",
+            "Write the equation of compatibility, ΣΔl = 0, in the applied forces and the one unknown {reaction} "
+            "(to the right).",
+            "Составьте уравнение совместности ΣΔl = 0, выразив его через внешние силы и одно неизвестное "
+            "{reaction} (вправо).",
         ),
         Text(
             "Replace clamp {point} by its reaction: that end must not move. Each force stretches the bar between "

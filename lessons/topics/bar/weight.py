@@ -10,7 +10,7 @@ from lessons.common.rods.capacity import add_allowable_load
 from lessons.common.rods.forces import cut_sum
 from lessons.common.rods.layout import Portion, Segment
 from lessons.common.rods.sizing import add_portion_size, add_sizes
-from lessons.common.rods.strength import add_allowables, own_section
+from lessons.common.rods.strength import add_allowables, own_strength
 from lessons.common.rods.walk import Walk
 from lessons.formula.parts import Part, Slip, term
 from lessons.formula.tree import Expr, Num, amount, total
@@ -74,7 +74,7 @@ class OwnWeight:
     def _add_weights(self, portions: Sequence[Portion]) -> None:
         walk = self.walk
         for segment in self._segments(portions):
-            area = own_section(walk, segment, "strength")
+            area = own_strength(walk, segment)
             walk.weights[segment.number] = walk.sheet.number(
                 f"G_{segment.number}",
                 "kN",

@@ -1,7 +1,7 @@
 """The student's choice of the origin."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lessons.common.choices import pick_option
 from lessons.text import Text
@@ -29,6 +29,11 @@ def _origins(layout: Layout) -> dict[str, Origin]:
     for piece in layout.pieces:
         origins[f"C{piece.number}"] = Origin(texts.ORIGIN_AT_PART(number=piece.number), piece.centroid)
     return origins
+
+
+def _is_placed_by_coordinates(layout: Layout) -> bool:
+    """Then the statement has its own axes, and they hold until the student names others."""
+    return any(piece.placement.on is None and any(piece.placement.shift) for piece in layout.pieces)
 
 
 def add_origin(sheet: Builder, layout: Layout) -> Origin:
@@ -62,4 +67,7 @@ def add_origin(sheet: Builder, layout: Layout) -> Origin:
         symbol="",
         aliases=("начало",),
     )
+    choice = sheet.sheet.by_id["origin"].choice
+    if choice and choice.pinned is None and _is_placed_by_coordinates(layout):
+        sheet.amend("origin", choice=replace(choice, pinned="drawn"))
     return origins[word]

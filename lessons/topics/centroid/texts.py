@@ -71,7 +71,7 @@ OFFSET_IDEA = Text(
     "A semicircle is widest at its straight edge, so the centroid is less than half the radius from it.",
     "Полукруг шире всего у диаметра, поэтому центр тяжести отстоит от него меньше чем на половину радиуса.",
 )
-SHORT_OFFSET = Text("4R/3π ≈ 0.42R", "4R/3π ≈ 0,42R")
+SHORT_OFFSET = Text("4R/(3π) ≈ 0.42R", "4R/(3π) ≈ 0,42R")
 TOTAL_AREA = Text("Find the area of the whole figure.", "Найдите площадь всей фигуры.")
 TOTAL_AREA_IDEA = Text(
     "Add the areas of the parts, and take away cut-outs.", "Сложите площади частей, а вырезы вычтите."
@@ -103,7 +103,7 @@ COORDINATE_IDEAS = {
     **dict.fromkeys(("rectangle", "plate", "circle", "i-beam"), _MIDDLE_IDEA),
     "triangle": Text(
         "Take the mean of the three corners: a third of the height from the base, or of each leg from a right angle.",
-        "Возьмите среднее координат вершин: треть высоты от основания или по трети катетов от прямого угла.",
+        "Возьмите среднее координат вершин: треть высоты от основания или по трети катета от прямого угла.",
     ),
     "semicircle": Text(
         "The centroid lies on the axis of symmetry, set off from the straight edge towards the arc.",

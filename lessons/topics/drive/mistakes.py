@@ -52,7 +52,7 @@ RATIOS_ADDED = Mistake(
     Text("Ratios added", "Передаточные числа сложены"),
     Text(
         "The ratios are added here, but stages in series multiply.",
-        "Здесь числа сложены, а у последовательных передач их перемножают.",
+        "Передаточные числа сложены, а у последовательных ступеней их перемножают.",
     ),
 )
 OTHER_STAGE = Mistake(
@@ -60,7 +60,7 @@ OTHER_STAGE = Mistake(
     Text("The ratio of another stage", "Передаточное число другой передачи"),
     Text(
         "This uses the ratio of another stage: look at {source}.",
-        "Взято число другой передачи: посмотрите на {source}.",
+        "Взято передаточное число другой ступени: посмотрите на {source}.",
     ),
 )
 PER_SECOND = Mistake(

@@ -14,6 +14,7 @@ from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Ruling
 from lessons.worksheet.values import Values
 from solvers import drive
+from solvers.rotation import RPM
 
 NONE = "none"
 OTHER_READING = Shortcut("motor-speed", texts.OTHER_READING)
@@ -25,13 +26,13 @@ def add_drum_speed(sheet: Builder) -> None:
     speed, diameter = Sym("v"), Sym("D")
 
     def rpm(size: Expr) -> Expr:
-        return Scaled(drive.drum_rpm(speed, size), drive.RPM)
+        return Scaled(drive.drum_rpm(speed, size), RPM)
 
     slips = [
         Slip(RADIUS_FOR_DIAMETER, rpm(diameter / 2)),
         Slip(RADIUS_FOR_DIAMETER, rpm(2 * diameter)),
         Slip(mistakes.PER_SECOND, rpm(diameter) / 60),
-        Slip(RPM_FOR_RAD_S, Scaled(2 * speed / diameter, drive.RPM)),
+        Slip(RPM_FOR_RAD_S, Scaled(2 * speed / diameter, RPM)),
     ]
     sheet.number(
         "omega_drum",
@@ -137,7 +138,7 @@ def _add_rated_values(sheet: Builder, motor: drive.Motor) -> None:
         skill=texts.MOTOR_CHOICE,
         prompt=texts.RATED_POWER(motor=_name(motor.designation)),
         idea=texts.RATED_IDEA,
-        aliases=("P_nom", "P_дв", "P_ном"),
+        aliases=("P_nom", "P_дв", "P_ном", "N_дв", "N_ном"),
         depends=("motor",),
         marks=("motor",),
         tables=("motors",),

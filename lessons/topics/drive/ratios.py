@@ -94,7 +94,7 @@ def add_ratios(sheet: Builder) -> None:
         skill=texts.RATIOS,
         prompt=texts.REQUIRED_RATIO,
         idea=texts.REQUIRED_RATIO_IDEA,
-        aliases=("u", "u_тр", "u_общ"),
+        aliases=("u", "u_тр", "u_общ", "i", "i_общ"),
     )
     # The reducer comes first, since only its ratio is bound to a series.
     _add_ratio(sheet, "gear", drive.usual_gear_ratio(sheet.value(REQUIRED)), _against_gear, gear_series())

@@ -1,16 +1,16 @@
 """The speed and torque of each of the four shafts."""
 
 from lessons.common.choices import add_option
+from lessons.common.rotation import OMEGA_IDEA, in_rpm, omega_of
 from lessons.common.rotation_mistakes import RATIO_INVERTED, RPM_FOR_RAD_S
 from lessons.common.sizing.steps import RADIUS_FOR_DIAMETER
 from lessons.formula.parts import Part, Slip
-from lessons.formula.tree import Expr, Scaled, Sym
+from lessons.formula.tree import Expr, Sym
 from lessons.topics.drive import mistakes, stages, texts
 from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Option
-from solvers import drive
-from solvers.rod import angular_speed, torque_from_power
+from solvers.rotation import torque_from_power
 
 METHODS = tuple(Option(word, label) for word, label in texts.METHODS.items())
 POWERS = {"rated": Sym("P_motor"), "required": Sym("P_req")}
@@ -24,16 +24,10 @@ def _stage_ratio(stage: str) -> Expr:
     return Part(ratio, [Slip(RATIO_INVERTED, 1 / ratio), *others], stages.source(stage))
 
 
-def _rpm_as_radians(shaft: int) -> Expr:
-    return Scaled(Sym(f"n_{shaft}"), 1 / drive.RPM)
-
-
 def add_speeds(sheet: Builder) -> None:
     for shaft, name in enumerate(texts.SHAFTS, 1):
         marks = (f"shaft-{shaft}",)
-        speed: Expr = Sym(f"n_{shaft}")
-        converted = Scaled(angular_speed(speed), 1 / drive.RPM)
-        routes: list[Expr] = [Part(converted, [Slip(RPM_FOR_RAD_S, _rpm_as_radians(shaft))])]
+        routes: list[Expr] = [omega_of(Sym(f"n_{shaft}"))]
         if shaft in DRIVEN:
             routes.append(Sym(f"omega_{shaft - 1}") / _stage_ratio(DRIVEN[shaft]))
             sheet.number(
@@ -52,7 +46,7 @@ def add_speeds(sheet: Builder) -> None:
             *routes,
             skill=texts.SPEEDS,
             prompt=texts.OMEGA(shaft=name),
-            idea=texts.OMEGA_IDEA,
+            idea=OMEGA_IDEA,
             aliases=(f"w_{shaft}", *(("omega", "omega_motor", "omega_дв") if shaft == 1 else ())),
             marks=marks,
         )
@@ -71,7 +65,7 @@ def add_torques(sheet: Builder) -> None:
     )
     other_power = next(power for word, power in POWERS.items() if word != method)
     power: Expr = Part(POWERS[method], [Slip(mistakes.OTHER_POWER, other_power)])
-    speed = Part(Sym("omega_1"), [Slip(RPM_FOR_RAD_S, _rpm_as_radians(1))])
+    speed = Part(Sym("omega_1"), [Slip(RPM_FOR_RAD_S, in_rpm(Sym("n_1")))])
     if method == "required":
         _add_shaft_power(sheet, 1, power)
     torque = _add_torque(sheet, 1, method, torque_from_power(power, speed))
@@ -107,6 +101,7 @@ def _add_shaft_power(sheet: Builder, shaft: int, formula: Expr) -> Expr:
         skill=texts.EFFICIENCY,
         prompt=texts.SHAFT_POWER(shaft=texts.SHAFTS[shaft - 1]),
         idea=texts.SHAFT_POWER_IDEA if shaft in DRIVEN else texts.METHOD_IDEA,
+        aliases=(f"N_{shaft}",),
         depends=("method",),
         marks=(f"shaft-{shaft}",),
         optional=True,

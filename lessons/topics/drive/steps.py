@@ -112,7 +112,7 @@ def _add_power(sheet: Builder, efficiency: Expr) -> None:
         skill=texts.EFFICIENCY,
         prompt=texts.OUTPUT_POWER,
         idea=texts.OUTPUT_POWER_IDEA,
-        aliases=("P_out", "P_вых", "P_б"),
+        aliases=("P_out", "P_вых", "P_б", "N_вых", "N_б"),
         marks=("drum",),
         leads_to="P_req",
     )
@@ -124,6 +124,6 @@ def _add_power(sheet: Builder, efficiency: Expr) -> None:
         skill=texts.EFFICIENCY,
         prompt=texts.REQUIRED_POWER,
         idea=texts.REQUIRED_POWER_IDEA,
-        aliases=("P", "P_тр", "P_треб", "N_тр"),
+        aliases=("P", "P_тр", "P_треб", "N_тр", "N_треб"),
         marks=("motor",),
     )

@@ -4,6 +4,7 @@ from lessons.tables import Table
 from lessons.text import Phrase, Text, joined
 from lessons.topics.drive import table_texts, texts
 from solvers import drive
+from solvers.rotation import RPM
 
 
 def span(limits: drive.Range) -> Text:
@@ -18,12 +19,10 @@ def gear_series() -> Text:
 
 def _motor_rows() -> list[list[Phrase]]:
     def basis(motor: drive.Motor) -> Text:
-        return table_texts.SPEED_BASES[motor.speed_basis](other=(motor.other_speed or 0.0) / drive.RPM)
+        return table_texts.SPEED_BASES[motor.speed_basis](other=(motor.other_speed or 0.0) / RPM)
 
     by_power = sorted(drive.motors().values(), key=lambda motor: (motor.power, motor.poles))
-    return [
-        [motor.designation, motor.power / 1e3, motor.speed / drive.RPM, basis(motor)] for motor in by_power
-    ]
+    return [[motor.designation, motor.power / 1e3, motor.speed / RPM, basis(motor)] for motor in by_power]
 
 
 def _stage_rows() -> list[list[Phrase]]:

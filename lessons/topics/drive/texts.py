@@ -46,10 +46,10 @@ LABELS = {
     "drum": Text("drum", "барабан"),
 }
 SHAFTS = (
-    Text("shaft 1 (motor)", "вала 1 (двигатель)"),
-    Text("shaft 2 (reducer input)", "вала 2 (вход редуктора)"),
-    Text("shaft 3 (reducer output)", "вала 3 (выход редуктора)"),
-    Text("shaft 4 (drum)", "вала 4 (барабан)"),
+    Text("shaft 1 (motor)", "1 (двигатель)"),
+    Text("shaft 2 (reducer input)", "2 (вход редуктора)"),
+    Text("shaft 3 (reducer output)", "3 (выход редуктора)"),
+    Text("shaft 4 (drum)", "4 (барабан)"),
 )
 
 TASK = Text(
@@ -107,7 +107,7 @@ PICK_MOTOR = Text(
     "Выберите двигатель по таблице, если подходящий есть.",
 )
 PICK_MOTOR_IDEA = Text(
-    "Take the nearest rated power at or above the required one, at a speed that three stages can bring down.",
+    "Take the smallest motor that is powerful enough, with a speed that the three stages can bring down.",
     "Возьмите ближайшую мощность не меньше требуемой и такую частоту, которую смогут понизить три передачи.",
 )
 MOTOR_NAME = Text("AOP2-{designation}", "АОП2-{designation}")
@@ -173,15 +173,15 @@ LAST_RATIO = Text(
 RATIO_IDEAS = {
     "gear": Text(
         "Take a standard ratio that leaves the belt and the chain a share they can manage.",
-        "Возьмите стандартное число так, чтобы остаток был по силам ремню и цепи.",
+        "Возьмите стандартное значение так, чтобы остаток смогли обеспечить ремённая и цепная передачи.",
     ),
     "belt": Text(
         "Divide the required ratio by the reducer's, and share the rest between the belt and the chain.",
-        "Разделите требуемое число на число редуктора, а остаток распределите между ремнём и цепью.",
+        "Разделите требуемое передаточное число на принятое для редуктора, а остаток поделите между ремнём и цепью.",
     ),
     "chain": Text(
         "The chain takes what is left: divide the required ratio by the other two, and round.",
-        "Цепи достаётся остаток: разделите требуемое число на два выбранных и округлите.",
+        "Разделите требуемое передаточное число на произведение двух выбранных и округлите.",
     ),
 }
 RATIO_NOT_POSITIVE = Text("A ratio must be greater than zero.", "Передаточное число должно быть больше нуля.")
@@ -200,7 +200,7 @@ LEAVES_CHAIN = Text(
 )
 RATIO_OFF = Text(
     "The overall ratio would be {actual}, which is {deviation} off; ±{limit} is allowed.",
-    "Общее число получится {actual}: отклонение {deviation}, а допускается ±{limit}.",
+    "Общее передаточное число получится {actual}: отклонение {deviation}, а допускается ±{limit}.",
 )
 ACTUAL_RATIO = Text("Find the actual overall ratio.", "Найдите фактическое общее передаточное число.")
 ACTUAL_RATIO_IDEA = Text(
@@ -218,14 +218,12 @@ DEVIATION_IDEA = Text(
 RATIO_CHECK = Text("Is the deviation within ±{limit}?", "Укладывается ли отклонение в ±{limit}?")
 RATIO_CHECK_IDEA = Text("Compare its magnitude with the limit.", "Сравните его модуль с допускаемым.")
 
-SPEED = Text("Find the speed of {shaft}.", "Найдите частоту вращения {shaft}.")
+SPEED = Text("Find the speed of {shaft}.", "Найдите частоту вращения вала {shaft}.")
 SPEED_IDEA = Text(
-    "A stage divides the speed by its ratio.", "Передача уменьшает частоту в передаточное число раз."
+    "A stage divides the speed by its ratio.",
+    "Разделите частоту вращения ведущего вала на передаточное число.",
 )
-OMEGA = Text("Find the angular speed of {shaft}.", "Найдите угловую скорость {shaft}.")
-OMEGA_IDEA = Text(
-    "A turn is 2π radians, and a minute is 60 seconds.", "В одном обороте 2π радиан, а в минуте 60 секунд."
-)
+OMEGA = Text("Find the angular speed of {shaft}.", "Найдите угловую скорость вала {shaft}.")
 METHOD = Text("How will you find the torques?", "Как будете находить вращающие моменты?")
 METHOD_IDEA = Text(
     "The course's example takes the rated power and no losses; design handbooks take the required power and losses.",
@@ -235,12 +233,12 @@ METHODS = {
     "rated": Text("rated power, no losses", "по номинальной мощности, без потерь"),
     "required": Text("required power, with losses", "по требуемой мощности, с потерями"),
 }
-SHAFT_POWER = Text("Find the power of {shaft}.", "Найдите мощность {shaft}.")
+SHAFT_POWER = Text("Find the power of {shaft}.", "Найдите мощность на валу {shaft}.")
 SHAFT_POWER_IDEA = Text(
     "Each stage, with the bearings of its driven shaft, passes on only a share of the power.",
     "Каждая передача вместе с подшипниками ведомого вала пропускает лишь часть мощности.",
 )
-TORQUE = Text("Find the torque of {shaft}: {method}.", "Найдите момент {shaft} {method}.")
+TORQUE = Text("Find the torque of {shaft}: {method}.", "Найдите момент на валу {shaft} {method}.")
 FIRST_TORQUE_IDEA = Text(
     "Torque is power over angular speed, in watts and rad/s.",
     "Момент равен мощности, делённой на угловую скорость: ватты на рад/с.",
@@ -252,7 +250,7 @@ TORQUE_IDEAS = {
     ),
     "required": Text(
         "Torque grows by the ratio, less the losses of the stage and of one pair of bearings.",
-        "Момент растёт в передаточное число раз за вычетом потерь в передаче и одной паре подшипников.",
+        "Момент ведущего вала умножают на передаточное число и на КПД передачи и одной пары подшипников.",
     ),
 }
 LOAD_TORQUE = Text(
@@ -282,5 +280,5 @@ RESULT_RATIOS_FAIL = Text(
 )
 RESULT_TORQUE = Text(
     "The drum's shaft carries {torque} ({method}); the load itself needs {load}.",
-    "Момент на валу барабана {torque} ({method}); самой нагрузке нужно {load}.",
+    "Момент на валу барабана {torque} ({method}); момент тяговой силы — {load}.",
 )

@@ -5,6 +5,7 @@ import re
 
 from lessons.common.choices import pick_option
 from lessons.common.texts import MAGNITUDE_TAKEN
+from lessons.formula.names import ROMAN
 from lessons.formula.parts import Part, Slip
 from lessons.formula.tree import Expr, Sym, amount
 from lessons.text import LANGUAGES, Phrase
@@ -18,10 +19,11 @@ from solvers.scalar import atan
 
 X, Y, R, HEADING = Sym("R_x"), Sym("R_y"), Sym("R"), Sym("alpha_R")
 HALF_TURN = amount(math.pi, "deg")
-ROMAN = ("I", "II", "III", "IV")
-QUADRANTS = tuple(Option(word, label) for word, label in zip(ROMAN, texts.QUADRANTS, strict=True))
+QUADRANTS = tuple(Option(word, label) for word, label in zip(ROMAN[:4], texts.QUADRANTS, strict=True))
 QUADRANT_SYNONYMS = {
-    name.of(lang): word for word, name in zip(ROMAN, texts.QUADRANT_WORDS, strict=True) for lang in LANGUAGES
+    name.of(lang): word
+    for word, name in zip(ROMAN[:4], texts.QUADRANT_WORDS, strict=True)
+    for lang in LANGUAGES
 }
 AXES = (Option("y", texts.FROM_Y), Option("x", texts.FROM_X))
 AXIS_SYNONYMS = {"х": "x", "у": "y", "ox": "x", "oy": "y", "ох": "x", "оу": "y", "+x": "x", "+y": "y"}

@@ -63,7 +63,7 @@ MEASURED = Text(
     "Какой модуль равнодействующей получился по вашему силовому многоугольнику?",
 )
 MEASURED_IDEA = Text(
-    "Chain the forces head to tail to one scale; measure from the first tail to the last head.",
+    "Chain the forces head to tail to one scale; measure from where the chain starts to where it ends.",
     "Отложите силы одну за другой в одном масштабе и измерьте отрезок от начала первой до конца последней.",
 )
 MEASURED_CLOSE = Text("Close enough for a drawing.", "Для чертежа точность достаточная.")

@@ -2,14 +2,11 @@
 
 from collections.abc import Sequence
 
-from lessons.common import shortcuts
+from lessons.common import round_sections
 from lessons.common import skills as common_skills
 from lessons.common.choices import add_condition, add_rounded_size
-from lessons.common.fatigue.sections import round_modulus
 from lessons.common.sizing import texts as sizing_texts
-from lessons.common.sizing.steps import POLAR_FOR_AXIAL, RADIUS_FOR_DIAMETER
-from lessons.formula.parts import Part, Slip
-from lessons.formula.tree import ZERO, Expr, Num, Sym, largest
+from lessons.formula.tree import ZERO, Expr, Sym, largest
 from lessons.text import Text
 from lessons.topics.gear_shaft import skills, texts
 from lessons.topics.gear_shaft.moments import Efforts, equivalent
@@ -17,8 +14,7 @@ from lessons.topics.gear_shaft.schema import Design
 from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.values import Values
-from solvers import fatigue, sections
-from solvers.scalar import cbrt
+from solvers import sections
 
 
 def add_design(sheet: Builder, design: Design, efforts: Sequence[Efforts], theory: str) -> None:
@@ -48,7 +44,7 @@ def add_design(sheet: Builder, design: Design, efforts: Sequence[Efforts], theor
     modulus = sheet.number(
         "W",
         "cm3",
-        round_modulus(diameter),
+        round_sections.modulus(diameter),
         skill=common_skills.SIZING,
         prompt=texts.MODULUS,
         idea=texts.MODULUS_IDEA,
@@ -83,12 +79,10 @@ def add_design(sheet: Builder, design: Design, efforts: Sequence[Efforts], theor
 
 
 def _add_required(sheet: Builder, suffix: str, moment: Expr, theory: str, allowable: Expr) -> Expr:
-    right = fatigue.first_diameter(moment, Num(1), allowable)
-    slips = [Slip(POLAR_FOR_AXIAL, right / 2 ** (1 / 3)), Slip(RADIUS_FOR_DIAMETER, right / 2)]
     return sheet.number(
         f"d_req{suffix}",
         "mm",
-        Part(right, slips, None, {shortcuts.MODULUS: cbrt(moment / (0.1 * allowable))}),
+        round_sections.diameter_for_bending(moment, allowable),
         skill=common_skills.SIZING,
         prompt=texts.REQUIRED_DIAMETER(theory=texts.BY_THEORY[theory]),
         idea=texts.REQUIRED_DIAMETER_IDEA,

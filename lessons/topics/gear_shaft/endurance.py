@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from lessons.common import shortcuts
+from lessons.common import round_sections, shortcuts
 from lessons.common.combined_mistakes import TORSION_IGNORED, WRONG_THEORY
 from lessons.common.fatigue import entries, mistakes, skills
 from lessons.common.fatigue import texts as shared
@@ -19,20 +19,17 @@ from lessons.common.fatigue.sections import (
     limit,
     normal_safety,
     part_factor,
-    round_modulus,
 )
 from lessons.common.fatigue.trial import Trial
 from lessons.common.fatigue.trials import Outcome, Requirement, Size, Trials, size_of
 from lessons.common.rods.mistakes import AXIAL_FOR_POLAR
-from lessons.common.sizing.steps import POLAR_FOR_AXIAL, RADIUS_FOR_DIAMETER
+from lessons.common.sizing.steps import POLAR_FOR_AXIAL
 from lessons.formula.parts import Part, Shortcut, Slip
 from lessons.formula.tree import ZERO, Expr, Num, Sym
-from lessons.text import Phrase, joined
 from lessons.topics.gear_shaft import fatigue_texts as texts
 from lessons.topics.gear_shaft import mistakes as own_mistakes
 from lessons.topics.gear_shaft.layout import Wheel
 from lessons.topics.gear_shaft.moments import Efforts
-from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Ruling
 from lessons.worksheet.values import Values
@@ -51,7 +48,7 @@ def add_fatigue(
     checked = _worth_checking(sheet, efforts)
     sheet.stage("raisers", shared.RAISERS_STAGE)
     keyway = add_keyway(material)
-    reading = fatigue_factors.keyway_factor(material.hardness)
+    reading = fatigue_factors.keyway_factor(material.sigma_b)
     in_torsion = material.by_strength(entries.KEYWAY_SHEAR, reading, optional=True)
     fit = keyway if all(isinstance(own.station, Wheel) for own in checked) else add_press_fit(material)
     sections = {
@@ -85,9 +82,6 @@ class _Shaft:
         self.in_torsion = in_torsion
         self.strength = material.strength
         self.first = first_diameter(material, Sym("M_eq"), required.middle)
-
-    def describe(self, size: Size) -> Phrase:
-        return joined(["d =", quantity(size[0], "mm")])
 
     def sizes(self) -> list[Size]:
         return [size_of(d) for d in self.required.diameters_near(self.sheet.value(self.first))]
@@ -182,19 +176,15 @@ class _Shaft:
         modulus = trial.step(
             "W",
             "cm3",
-            round_modulus(diameter),
+            round_sections.modulus(diameter),
             skill=skills.CYCLE,
             prompt=texts.MODULUS,
             idea=texts.MODULUS_IDEA,
         )
-        slips = [
-            Slip(AXIAL_FOR_POLAR, circle_modulus(diameter)),
-            Slip(RADIUS_FOR_DIAMETER, polar_modulus(diameter / 2)),
-        ]
         polar = trial.step(
             "Wk",
             "cm3",
-            Part(polar_modulus(diameter), slips, None, {shortcuts.POLAR_MODULUS: 0.2 * diameter**3}),
+            round_sections.polar_modulus(diameter),
             2 * modulus,
             skill=skills.CYCLE,
             prompt=texts.POLAR_MODULUS,

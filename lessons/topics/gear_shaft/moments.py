@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from lessons.common.combined_mistakes import PLANE_MOMENTS_ADDED, TORSION_IGNORED, WRONG_THEORY
+from lessons.common.combined import equivalent_moment
+from lessons.common.combined_mistakes import PLANE_MOMENTS_ADDED
 from lessons.common.fatigue.worst import add_worst_section
 from lessons.common.statics.actions import Y_AXIS, Force, both_signs, moment_term
 from lessons.common.statics.mistakes import DISCARDED_SIDE
@@ -15,13 +16,14 @@ from lessons.formula.symbols import pretty
 from lessons.formula.tree import ZERO, Expr, Sym, largest, total
 from lessons.text import verbatim
 from lessons.topics.gear_shaft import mistakes, skills, texts
-from lessons.topics.gear_shaft.forces import Loading, source_of
+from lessons.topics.gear_shaft.forces import Loading
 from lessons.topics.gear_shaft.layout import PLANES, Layout, Station, Wheel
+from lessons.topics.gear_shaft.torque import source_of
 from lessons.worksheet.builder import Builder
-from solvers.combined import equivalent_moment
 from solvers.scalar import hypot
 
 UP = math.pi / 2
+THEORY_NUMBERS = {"III": ("III",), "energy": ("IV", "V")}
 IN_RUSSIAN = {"v": "в", "h": "г"}
 
 
@@ -77,7 +79,8 @@ def add_plane(sheet: Builder, layout: Layout, loadings: Mapping[Wheel, Loading],
         )
         for own in unknowns
     ]
-    along = Balance(f"sum_{axis.upper()}", f"Σ{axis.upper()}", texts.SUM_F[plane], unknowns, loads, Y_AXIS)
+    ids, aliases = (f"sum_{axis.upper()}", f"Σ{axis.upper()}"), (f"ΣF{axis}", f"ΣFi{axis}", f"ΣFk{axis}")
+    along = Balance(*ids, texts.SUM_F[plane], unknowns, loads, Y_AXIS, aliases=aliases)
     add_reactions(sheet, unknowns, [*balances, along], optional=not loads)
     if plane == "h":
         # It is drawn from above as often as from below.
@@ -181,18 +184,11 @@ def add_resultants(sheet: Builder, layout: Layout, torques: Sequence[Expr]) -> l
     return found
 
 
-def equivalent(bending: Expr, torque: Expr, theory: str) -> Part:
-    bent = [] if bending is ZERO else [bending]
+def equivalent(bending: Expr, torque: Expr, theory: str) -> Expr:
     if torque is ZERO:
-        return Part(bending)
-    other = "III" if theory == "energy" else "energy"
-    slips = [Slip(WRONG_THEORY, equivalent_moment(bent, torque, other))]
-    if bending is not ZERO:
-        slips += [
-            Slip(TORSION_IGNORED, bending),
-            Slip(mistakes.BENDING_AND_TORQUE_ADDED, bending + abs(torque)),
-        ]
-    return Part(equivalent_moment(bent, torque, theory), slips)
+        return bending
+    added = [] if bending is ZERO else [Slip(mistakes.BENDING_AND_TORQUE_ADDED, bending + abs(torque))]
+    return Part(equivalent_moment([bending], torque, theory), added)
 
 
 def add_equivalents(sheet: Builder, efforts: Sequence[Efforts], theory: str) -> Efforts:
@@ -206,7 +202,7 @@ def add_equivalents(sheet: Builder, efforts: Sequence[Efforts], theory: str) -> 
         moment = sheet.number(
             f"M_eq_{name}",
             "kN*m",
-            ZERO if idle else equivalent(own.bending, own.torque, theory),
+            equivalent(own.bending, own.torque, theory),
             skill=skills.EQUIVALENT,
             prompt=prompt(point=name, theory=texts.BY_THEORY[theory]),
             idea=texts.EQUIVALENT_IDEAS[theory],
@@ -249,7 +245,7 @@ def add_equivalents(sheet: Builder, efforts: Sequence[Efforts], theory: str) -> 
         skill=skills.EQUIVALENT,
         prompt=texts.LARGEST_EQUIVALENT(theory=texts.BY_THEORY[theory]),
         idea=texts.CRITICAL_IDEA,
-        aliases=("M_экв", "M_eq_max"),
+        aliases=("M_экв", "M_eq_max", *(f"M_eq{number}" for number in THEORY_NUMBERS[theory])),
         figure="M_eq",
     )
     return next(own for own in efforts if own.station.name == worst)

@@ -29,7 +29,7 @@ THEORIES = {
 }
 BY_THEORY = {
     "III": Text("by theory III", "по III гипотезе"),
-    "energy": Text("by the energy theory (IV, or V)", "по энергетической гипотезе (IV, или V)"),
+    "energy": Text("by the energy theory", "по энергетической гипотезе"),
     "both": Text("by theory III and by the energy theory", "по III и по энергетической гипотезам"),
 }
 
@@ -43,7 +43,7 @@ SAME_PLACE = Text(
 )
 ONE_INPUT = Text(
     "Exactly one gear drives the shaft: give it role = “input”.",
-    "Вал вращает ровно одно колесо: задайте ему role = «input».",
+    "Приводить вал должно ровно одно колесо: задайте ему role = «input».",
 )
 POWER_OR_TORQUE = Text(
     "Give either the power and the speed, or the torque alone.",
@@ -55,7 +55,7 @@ PINION_NEEDS_SPEED = Text(
 )
 POWERS_DISAGREE = Text(
     "The powers taken off must add up to the shaft's power. Give it for every output gear, or for all but one.",
-    "Снимаемые мощности должны в сумме давать мощность вала. Задайте их для всех таких колёс или кроме одного.",
+    "Снимаемые мощности должны в сумме давать мощность вала. Задайте их для всех таких колёс; одну можно опустить.",
 )
 ANGLE_OR_RATIO = Text(
     "Give the pressure angle or the ratio F_r/F_t, not both.",
@@ -104,9 +104,6 @@ SHAFT_SPEED_IDEA = Text(
     "Окружные скорости колёс в зацеплении равны, поэтому большее колесо вращается медленнее.",
 )
 OMEGA = Text("Find the shaft's angular velocity.", "Найдите угловую скорость вала.")
-OMEGA_IDEA = Text(
-    "One revolution is 2π radians, one minute is 60 seconds.", "Один оборот — 2π радиан, минута — 60 секунд."
-)
 FIND_TORQUE = Text("Find the torque that the shaft transmits.", "Найдите вращающий момент на валу.")
 GEAR_TORQUE = Text("Find the torque on gear {number}.", "Найдите вращающий момент на колесе {number}.")
 TORQUE_IDEA = Text(
@@ -201,17 +198,17 @@ REACTION = {
     ),
     "h": Text(
         "Find the horizontal reaction at {support} (+x, drawn upward, is positive).",
-        "Найдите горизонтальную реакцию опоры {support} (по оси x, на схеме вверх, — плюс).",
+        "Найдите горизонтальную реакцию опоры {support} (плюс — по оси x, на схеме вверх).",
     ),
 }
 MOMENT = {
     "v": Text(
         "Find the bending moment at {point} in the vertical plane (sagging is positive).",
-        "Найдите изгибающий момент в {point} в вертикальной плоскости (плюс — сжат верх).",
+        "Найдите изгибающий момент в сечении {point} в вертикальной плоскости (плюс — сжат верх).",
     ),
     "h": Text(
         "Find the bending moment at {point} in the horizontal plane (sagging as drawn is +).",
-        "Найдите изгибающий момент в {point} в горизонтальной плоскости (плюс — сжат верх).",
+        "Найдите изгибающий момент в сечении {point} в горизонтальной плоскости (плюс — сжат верх).",
     ),
 }
 MOMENT_IDEA = Text(
@@ -234,11 +231,12 @@ RESULTANT_IDEA = Text(
     "Моменты в двух плоскостях — перпендикулярные векторы, а круглое сечение изгибается одинаково в любой плоскости.",
 )
 EQUIVALENT = Text(
-    "Find the equivalent moment at {point} {theory}.", "Найдите эквивалентный момент в {point} {theory}."
+    "Find the equivalent moment at {point} {theory}.",
+    "Найдите эквивалентный момент в сечении {point} {theory}.",
 )
 EQUIVALENT_AT_GEAR = Text(
     "Find the equivalent moment at {point}, on the side with more torque, {theory}.",
-    "Найдите эквивалентный момент в {point} со стороны большего M_к {theory}.",
+    "Найдите эквивалентный момент в сечении {point} со стороны большего M_к {theory}.",
 )
 EQUIVALENT_BESIDE = {
     "left": Text(
@@ -256,11 +254,11 @@ EQUIVALENT_IDEAS = {
         "По гипотезе наибольших касательных напряжений квадраты изгибающего и крутящего моментов входят целиком.",
     ),
     "energy": Text(
-        "By distortion energy, the square of the torque counts for three quarters.",
-        "По гипотезе энергии формоизменения квадрат крутящего момента входит с множителем три четверти.",
+        "By distortion energy (theory IV or V), the square of the torque counts for three quarters.",
+        "По гипотезе энергии формоизменения (IV или V) квадрат крутящего момента входит с множителем три четверти.",
     ),
 }
-CRITICAL = Text("Which section is critical? Type its letter.", "Какое сечение опасное? Введите его букву.")
+CRITICAL = Text("Which section is critical?", "Какое сечение опасное?")
 CRITICAL_IDEA = Text(
     "On a shaft of one diameter, the critical section has the largest equivalent moment.",
     "У вала постоянного диаметра опасно сечение с наибольшим эквивалентным моментом.",

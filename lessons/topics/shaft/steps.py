@@ -10,27 +10,26 @@ from lessons.common.rods import figures, layout
 from lessons.common.rods.displacements import in_unit, own_modulus
 from lessons.common.rods.layout import Layout, Load
 from lessons.common.rods.schema import SENSE
-from lessons.common.rods.skills import STIFFNESS
+from lessons.common.rods.skills import STIFFNESS, TORQUE
 from lessons.common.rods.steps import add_solution, add_stiffness_verdict, begin
-from lessons.common.rods.strength import own_section
+from lessons.common.rods.strength import own_rigidity
 from lessons.common.rods.walk import Action, Kind, Limits, Quantity, Walk
-from lessons.common.rotation_mistakes import RPM_FOR_RAD_S
+from lessons.common.rotation import OMEGA_IDEA, omega_of
 from lessons.figures import Scheme
-from lessons.formula.parts import Part, Slip, Source
+from lessons.formula.parts import Source
 from lessons.formula.tree import PI, Expr, Scaled, Sym, largest
 from lessons.problem.faults import ProblemError
 from lessons.topics.shaft import laws, texts
 from lessons.topics.shaft.schema import Balancing, Design, ShaftProblem, Torque, Wheel
-from lessons.units import unit
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Alternative, Skill
 from solvers import rod
+from solvers.rotation import torque_from_power
 
 POWER = Skill("power-and-torque", texts.POWER_SKILL)
-TORQUE = Skill("torque", texts.TORQUE_SKILL)
 STRESS = Skill("shear-stress", texts.STRESS_SKILL)
 TWIST = Skill("twist", texts.TWIST_SKILL)
-RPM = unit("rpm").scale
+TWIST_RATE = Quantity("theta", "theta", "deg/m", STIFFNESS, ("phi0",))
 
 
 def sketch(problem: ShaftProblem) -> Scheme:
@@ -77,9 +76,8 @@ def _load(load: Torque | Wheel | Balancing, rotation: int) -> tuple[Load, str]:
     if isinstance(load, Torque):
         return Load(name, load.torque, load.at, SENSE[load.dir]), "M"
     if isinstance(load, Wheel):
-        return Load(
-            name, load.power, load.at, rotation if load.role == "driving" else -rotation, "power"
-        ), "P"
+        sense = rotation if load.role == "driving" else -rotation
+        return Load(name, load.power, load.at, sense, "power"), "P"
     return Load(name, 0, load.at, 1, "balancing" if load.balancing else "plain"), "M"
 
 
@@ -107,15 +105,13 @@ def _add_angular_speed(walk: Walk, problem: ShaftProblem) -> Expr:
         return walk.datum("omega", problem.omega, "rad/s")
     if problem.omega or not problem.speed:
         raise ProblemError(texts.SPEED_OR_OMEGA, ("speed",))
-    speed = walk.datum("n", problem.speed, "rpm")
-    omega = Scaled(rod.angular_speed(speed), 1 / RPM)
     return walk.sheet.number(
         "omega",
         "rad/s",
-        Part(omega, [Slip(RPM_FOR_RAD_S, speed / RPM)]),
+        omega_of(walk.datum("n", problem.speed, "rpm")),
         skill=POWER,
         prompt=texts.FIND_OMEGA,
-        idea=texts.OMEGA_IDEA,
+        idea=OMEGA_IDEA,
         aliases=walk.spare("w"),
     )
 
@@ -130,7 +126,7 @@ def _add_torques(walk: Walk, omega: Expr, wheels: list[Load]) -> None:
         torque = walk.sheet.number(
             step_id,
             walk.kind.force.unit,
-            rod.torque_from_power(power, omega),
+            torque_from_power(power, omega),
             skill=POWER,
             prompt=texts.FIND_TORQUE(name=wheel.name),
             idea=texts.TORQUE_IDEA,
@@ -159,35 +155,35 @@ def _add_twist_rates(walk: Walk, allowed: Expr | None) -> None:
     rates = []
     for segment in walk.layout.segments:
         number = segment.number
-        body = own_modulus(walk, segment), own_section(walk, segment, "rigidity")
+        body = own_modulus(walk, segment), own_rigidity(walk, segment)
         magnitude = in_unit(rod.twist_rate(abs(walk.forces[number][0]), *body), "deg/m")
         negative = walk.sheet.value(walk.forces[number][0]) < 0
         rates.append(
             walk.sheet.number(
-                f"theta_{number}",
-                "deg/m",
+                TWIST_RATE.of(number),
+                TWIST_RATE.unit,
                 magnitude,
                 abs(Sym(f"dphi_{number}")) / walk.lengths[number],
                 skill=STIFFNESS,
                 prompt=texts.TWIST_RATE(**walk.where(segment)),
                 idea=texts.TWIST_RATE_IDEA,
+                aliases=walk.segment_aliases(TWIST_RATE, segment),
                 alternatives=(Alternative(-magnitude, common.MAGNITUDE_TAKEN),) if negative else (),
                 marks=(segment.source.id,),
                 leads_to="theta_max",
                 optional=skipped,
             )
         )
-    greatest = largest(*rates)
     worst = max(walk.layout.segments, key=lambda segment: walk.sheet.value(rates[segment.number - 1]))
     negative = walk.sheet.value(walk.forces[worst.number][0]) < 0
     greatest = walk.sheet.number(
         "theta_max",
         "deg/m",
-        greatest,
+        largest(*rates),
         skill=STIFFNESS,
         prompt=texts.LARGEST_RATE,
         idea=texts.LARGEST_RATE_IDEA,
-        alternatives=(Alternative(-greatest, common.MAGNITUDE_TAKEN),) if negative else (),
+        alternatives=(Alternative(-largest(*rates), common.MAGNITUDE_TAKEN),) if negative else (),
         optional=skipped,
     )
     if allowed is not None and not skipped:

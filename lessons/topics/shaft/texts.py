@@ -28,16 +28,11 @@ POWER_NOT_SCALED = Text(
 )
 
 POWER_SKILL = Text("Torque from power", "Момент по мощности")
-TORQUE_SKILL = Text("Torque T", "Крутящий момент T")
 POLAR_SKILL = Text("Polar properties of a section", "Полярные характеристики сечения")
 STRESS_SKILL = Text("Shear stress in torsion", "Касательные напряжения при кручении")
 TWIST_SKILL = Text("Angle of twist", "Угол закручивания")
 
 FIND_OMEGA = Text("Find the angular speed of the shaft.", "Найдите угловую скорость вала.")
-OMEGA_IDEA = Text(
-    "A revolution is 2π radians, and a minute is 60 seconds.",
-    "Один оборот — 2π радиан, а в минуте 60 секунд.",
-)
 FIND_TORQUE = Text(
     "Find the magnitude of the torque on the wheel with the power {name}.",
     "Найдите модуль вращающего момента на колесе с мощностью {name}.",
@@ -62,7 +57,7 @@ POLAR_INERTIA_IDEA = Text(
     "It grows as the fourth power of the diameter, and is twice the axial moment of inertia.",
     "Он растёт как четвёртая степень диаметра и вдвое больше осевого момента инерции.",
 )
-HOLLOW = Text("{idea} The bore takes away the share α⁴.", "{idea} Отверстие отнимает долю α⁴.")
+HOLLOW = Text("{idea} A bore adds the factor 1 − α⁴.", "{idea} Для полого вала добавляется множитель 1 − α⁴.")
 LIMIT_IN_RADIANS = Text("Convert [θ] to radians per metre.", "Переведите [θ] в радианы на метр.")
 LIMIT_IN_RADIANS_IDEA = Text("Half a turn is 180°, or π radians.", "Пол-оборота — это 180°, или π радиан.")
 TWIST_RATE = Text(
@@ -126,8 +121,10 @@ def wording(outward: bool) -> Wording:
         ),
         compatibility=Asked(
             Text(
-                "Write the equation of compatibility, with {reaction} (vector to the right) as its one unknown.",
-                "Составьте уравнение совместности деформаций с одним неизвестным {reaction} (вектор вправо).",
+                "Write the equation of compatibility, ΣΔφ = 0, in the applied torques and the one unknown {reaction} "
+                "(vector to the right).",
+                "Составьте уравнение совместности ΣΔφ = 0, выразив его через внешние моменты и одно неизвестное "
+                "{reaction} (вектор вправо).",
             ),
             Text(
                 "Replace clamp {point} by its torque: that end must not turn. Each torque twists the shaft between "

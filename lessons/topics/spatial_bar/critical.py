@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from lessons.common import skills
 from lessons.common.choices import pick_option
+from lessons.formula.names import skeleton
 from lessons.formula.tree import ZERO, Expr, Sym
 from lessons.text import Text
 from lessons.topics.spatial_bar import mistakes
@@ -20,7 +21,6 @@ from solvers.spatial import Component
 
 STRESSING: tuple[Component, ...] = ("N", "Mx", "My", "Mk")
 INSIDE = "inside"
-_LOOK_ALIKES = dict(zip("АВСДЕНКМХУ", "ABCDEHKMxy", strict=True))
 _CLAMP = ("clamp", "at the clamp", "заделка", "в заделке", "у заделки")
 _TIE = 0.99
 
@@ -41,9 +41,11 @@ def place_name(leg: Leg, position: float) -> Text:
 
 
 def _pick(typed: str, options: list[Option], clamp: str | None = None) -> Ruling:
-    words = {option.word for option in options}
-    synonyms = {alike: word for alike, word in _LOOK_ALIKES.items() if word in words}
-    return pick_option(typed, options, synonyms | (dict.fromkeys(_CLAMP, clamp) if clamp else {}))
+    letter = skeleton(typed.upper())
+    alike = [option.word for option in options if option.word.upper() == letter]
+    return pick_option(
+        alike[0] if len(alike) == 1 else typed, options, dict.fromkeys(_CLAMP, clamp) if clamp else None
+    )
 
 
 def oriented(sheet: Builder, profile: Profile) -> Profile:

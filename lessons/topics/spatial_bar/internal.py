@@ -1,6 +1,7 @@
 """The clamp's reactions, and the six internal forces of each segment with their ordinates."""
 
 from lessons.common import skills
+from lessons.common.rods.skills import TORQUE
 from lessons.common.statics.actions import signed_term
 from lessons.formula.tree import At, Expr, Sym, amount, total
 from lessons.text import Text
@@ -17,7 +18,7 @@ _SKILLS = {
     "Qy": skills.SHEAR_FORCE,
     "Mx": skills.BENDING_MOMENT,
     "My": skills.BENDING_MOMENT,
-    "Mk": texts.TORQUE_SKILL,
+    "Mk": TORQUE,
 }
 _OTHER_LETTERS = {"Mk": ("T", "Mz", "Mк", "Mкр", "Mt")}
 _SHEAR_OF: dict[Component, Component] = {"Mx": "Qy", "My": "Qx"}

@@ -1,81 +1,25 @@
-"""A segment's cross-section in plain numbers: what decides its critical section and whether a size holds."""
+"""A segment's cross-section in plain numbers, which decide its critical section and whether a size holds."""
 
-import math
-from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
-from numpy.polynomial import Polynomial
-
-from lessons.topics.spatial_bar.layout import Leg
-from solvers import combined, sections
-from solvers.rectangle_torsion import coefficients, torsion_modulus
-from solvers.spatial import Component, stationary_points
+from lessons.topics.spatial_bar.layout import Layout, Leg
+from solvers.loaded_segment import LoadedSegment
 
 LETTERS = {"circle": "d", "ring": "D", "rectangle": "b", "square": "a"}
 
 
-@dataclass(frozen=True)
-class Profile:
-    """`long_side` is the local axis that a rectangle's h lies along. A size is d, D, b or a."""
-
+@dataclass(frozen=True, kw_only=True)
+class Profile(LoadedSegment):
     leg: Leg
-    curves: Mapping[Component, Polynomial]
-    theory: str
-    long_side: str = "x"
 
-    @property
-    def tall(self) -> float:
-        return self.leg.data.h_over_b if self.leg.data.section == "rectangle" else 1.0
 
-    @cached_property
-    def _moduli(self) -> tuple[float, float]:
-        """A rectangle's Wx and Wy, for b = 1."""
-        stiff, weak = sections.rectangle_modulus(1.0, self.tall), sections.rectangle_modulus(self.tall, 1.0)
-        return (weak, stiff) if self.long_side == "x" else (stiff, weak)
-
-    @cached_property
-    def sizes_at(self) -> dict[float, dict[Component, float]]:
-        """The magnitudes of the forces wherever a stress can peak, the clamp's side first."""
-        mx, my, length = self.curves["Mx"], self.curves["My"], self.leg.length
-        wx, wy = self._moduli
-        peaking = [mx**2 + my**2] if self.leg.round else [mx / wx + my / wy, mx / wx - my / wy, mx, my]
-        places = [0.0, length, *(x for curve in peaking for x in stationary_points(curve, length))]
-        return {x: {name: abs(float(curve(x))) for name, curve in self.curves.items()} for x in places}
-
-    def bending(self, position: float) -> float:
-        """Proportional to the largest bending stress."""
-        forces = self.sizes_at[position]
-        if self.leg.round:
-            return math.hypot(forces["Mx"], forces["My"])
-        return forces["Mx"] / self._moduli[0] + forces["My"] / self._moduli[1]
-
-    def stress(self, size: float, position: float) -> float:
-        """What the course compares with [σ]."""
-        forces = self.sizes_at[position]
-        if self.leg.round:
-            bore = self.leg.data.bore_ratio if self.leg.data.section == "ring" else None
-            moment = combined.equivalent_moment([forces["Mx"], forces["My"]], forces["Mk"], self.theory)
-            return moment / sections.circle_modulus(size, bore) + forces["N"] / sections.circle_area(
-                size, bore
-            )
-        alpha, _, eta = coefficients(self.tall)
-        twist = forces["Mk"] / torsion_modulus(alpha, size, self.tall * size)
-        wx, wy = (modulus * size**3 for modulus in self._moduli)
-        # Mx peaks on the sides that face y, which are the long ones if h lies along x.
-        shear = (twist, eta * twist) if self.long_side == "x" else (eta * twist, twist)
-        axial, bending = forces["N"] / (self.tall * size**2), (forces["Mx"] / wx, forces["My"] / wy)
-        return max(combined.rectangle_peaks(axial, bending, shear, self.theory))
-
-    def worst_place(self, size: float) -> float:
-        return max(self.sizes_at, key=lambda position: self.stress(size, position))
-
-    def peak_stress(self, size: float) -> float:
-        return self.stress(size, self.worst_place(size))
-
-    def least_size(self, allowable: float) -> float:
-        """Stress falls as the size to a power between 2 and 3, so this iteration closes in on it."""
-        size = 0.05
-        for _ in range(20):
-            size *= (self.peak_stress(size) / allowable) ** 0.4
-        return float(size)
+def profile_of(layout: Layout, leg: Leg, theory: str) -> Profile:
+    return Profile(
+        leg=leg,
+        length=leg.length,
+        curves=layout.curves[leg.index],
+        theory=theory,
+        round=leg.round,
+        bore=leg.data.bore_ratio if leg.data.section == "ring" else None,
+        tall=leg.data.h_over_b if leg.data.section == "rectangle" else 1.0,
+    )

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
-from lessons.common import shortcuts
-from lessons.common.rods.mistakes import AXIAL_FOR_POLAR
-from lessons.common.sizing.steps import BORE_IGNORED, POLAR_FOR_AXIAL, RADIUS_FOR_DIAMETER, SIDES_SWAPPED
+from lessons.common import round_sections
+from lessons.common.sizing.steps import SIDES_SWAPPED
 from lessons.formula.parts import Part, Slip
 from lessons.formula.tree import Expr, Num, Sym
 from lessons.text import Text
@@ -87,11 +86,7 @@ class Section:
     def area(self, *, asked: bool) -> Expr:
         size = self.size
         if self.leg.round:
-            slips = [
-                Slip(RADIUS_FOR_DIAMETER, sections.circle_area(2 * size, self.ratio)),
-                Slip(BORE_IGNORED, sections.circle_area(size)),
-            ]
-            formula: Expr = Part(sections.circle_area(size, self.ratio), slips)
+            formula: Expr = round_sections.area(size, self.ratio)
         else:
             formula = size**2 if self.ratio is None else size * self.height()
         return self._ask("A", "cm2", formula, texts.AREA, self.sheet.notation.area, "S", asked=asked)
@@ -104,12 +99,7 @@ class Section:
     def modulus(self, moment: Component, *, asked: bool = True) -> Expr:
         size, ratio = self.size, self.ratio
         if self.leg.round:
-            slips = [
-                Slip(POLAR_FOR_AXIAL, sections.polar_modulus(size, ratio)),
-                Slip(RADIUS_FOR_DIAMETER, sections.circle_modulus(size / 2, ratio)),
-                Slip(BORE_IGNORED, sections.circle_modulus(size)),
-            ]
-            formula = shortcuts.circle_modulus(size, ratio, slips)
+            formula = round_sections.modulus(size, ratio)
             return self._ask("W", "cm3", formula, texts.ROUND_MODULUS, "W", "Wx", "Wy", asked=asked)
         if ratio is None:
             return self._ask("W", "cm3", size**3 / 6, texts.SQUARE_MODULUS, "W", "Wx", "Wy", asked=asked)
@@ -153,14 +143,9 @@ class Section:
             return self._ask(f"I{axis}", "cm4", formula, wording, *dict.fromkeys(letters), asked=asked)
 
         if self.leg.round:
-            axial, polar = sections.circle_inertia(size, ratio), sections.polar_inertia(size, ratio)
             if moment == "Mk":
-                slips = [Slip(AXIAL_FOR_POLAR, axial), Slip(BORE_IGNORED, sections.polar_inertia(size))]
-                short = {shortcuts.POLAR_INERTIA: sections.hollowed(0.1 * size**4, ratio)}
-                return ask("k", Part(polar, slips, None, short), texts.POLAR_INERTIA, "p")
-            slips = [Slip(POLAR_FOR_AXIAL, polar), Slip(BORE_IGNORED, sections.circle_inertia(size))]
-            short = {shortcuts.INERTIA: sections.hollowed(0.05 * size**4, ratio)}
-            return ask("", Part(axial, slips, None, short), texts.ROUND_INERTIA, "", "x", "y")
+                return ask("k", round_sections.polar_inertia(size, ratio), texts.POLAR_INERTIA, "p")
+            return ask("", round_sections.inertia(size, ratio), texts.ROUND_INERTIA, "", "x", "y")
         height = self.height()
         if moment == "Mk":
             beta = self.coefficient("beta", asked=asked)

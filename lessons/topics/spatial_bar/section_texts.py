@@ -61,17 +61,17 @@ SIZE_REQ = Text(
     "{segment}: find the least {dimension} {basis}.",
     "{segment}: найдите {dimension} из условия прочности {basis}.",
 )
-BY_M_EQ = Text("for the equivalent moment", "по M_eq")
+BY_M_EQ = Text("for the equivalent moment", "по M_экв")
 BY_BENDING = Text("for bending alone", "только на изгиб")
 BY_TORSION = Text("for torsion, by the strength theory", "на кручение, по теории прочности")
 BY_N = Text("for the axial force", "по силе N")
 CIRCLE_SIZE_IDEA = Text(
     "M_eq/W may just reach [σ], with W = π·d³/32. Leave N for the check.",
-    "M_eq/W не должно превысить [σ], где W = π·d³/32. Силу N учтёте при проверке.",
+    "M_экв/W не должно превысить [σ], где W = π·d³/32. Силу N учтёте при проверке.",
 )
 RING_SIZE_IDEA = Text(
     "M_eq/W may just reach [σ], with W = π·D³·(1 − c⁴)/32 and c = d/D. Leave N for the check.",
-    "M_eq/W не должно превысить [σ], где W = π·D³·(1 − c⁴)/32, c = d/D. Силу N учтёте при проверке.",
+    "M_экв/W не должно превысить [σ], где W = π·D³·(1 − c⁴)/32, c = d/D. Силу N учтёте при проверке.",
 )
 SQUARE_SIZE_IDEA = Text(
     "At a corner the stresses of both moments add up, and W = a³/6 for each.",
@@ -100,7 +100,7 @@ PICK_LARGER = Text(
 )
 PICK_LARGER_IDEA = Text(
     "Stress falls about as the cube of the size: multiply the size by ∛(σ_eq/[σ]) and round up.",
-    "Напряжение убывает примерно как куб размера: умножьте размер на ∛(σ_eq/[σ]) и округлите вверх.",
+    "Напряжение убывает примерно как куб размера: умножьте размер на ∛(σ_экв/[σ]) и округлите вверх.",
 )
 
 _FIND_MODULUS = Text(
@@ -282,11 +282,11 @@ STRENGTH = Text(
 RECTANGLE_SIZED = Text("rectangle {width} × {height}", "прямоугольник {width} × {height}")
 HOLDS = Text(
     "{segment}: {section}. σ_eq = {actual} ≤ [σ] = {limit}: strength holds.",
-    "{segment}: {section}. σ_eq = {actual} ≤ [σ] = {limit}: прочность обеспечена.",
+    "{segment}: {section}. σ_экв = {actual} ≤ [σ] = {limit}: прочность обеспечена.",
 )
 FAILS = Text(
     "{segment}: {section}. σ_eq = {actual} > [σ] = {limit}: strength does not hold.",
-    "{segment}: {section}. σ_eq = {actual} > [σ] = {limit}: прочность не обеспечена.",
+    "{segment}: {section}. σ_экв = {actual} > [σ] = {limit}: прочность не обеспечена.",
 )
 UNLOADED = Text(
     "{segment} carries no load, so there is nothing to size.",

@@ -1,10 +1,10 @@
 """A segment's section: the size that bending asks for, the size taken, the full check, and a second trial."""
 
-from lessons.common import shortcuts, skills
+from lessons.common import round_sections, skills
 from lessons.common import texts as common
 from lessons.common.choices import SERIES, WASTEFUL, add_condition
 from lessons.common.sizing import texts as sizing
-from lessons.common.sizing.steps import ALLOWABLE, BORE_IGNORED, POLAR_FOR_AXIAL, SIDES_SWAPPED
+from lessons.common.sizing.steps import ALLOWABLE, SIDES_SWAPPED
 from lessons.formula.parts import Part, Slip
 from lessons.formula.tree import ZERO, Expr, is_zero
 from lessons.problem.faults import ProblemError
@@ -16,13 +16,13 @@ from lessons.topics.spatial_bar.layout import Leg
 from lessons.topics.spatial_bar.profile import LETTERS, Profile
 from lessons.topics.spatial_bar.properties import Section, given_ratio
 from lessons.topics.spatial_bar.schema import Design
-from lessons.topics.spatial_bar.stresses import add_stresses, equivalent_moment
+from lessons.topics.spatial_bar.stresses import add_stresses, equivalent_of
 from lessons.topics.spatial_bar.texts import THEORY_NUMBERS
 from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from lessons.worksheet.step import Ruling
 from lessons.worksheet.values import Values
-from solvers import combined, sections, sizes
+from solvers import combined, rod, sections, sizes
 from solvers.scalar import cbrt, hypot, sqrt
 
 SECOND_TRIAL = "t2"
@@ -57,7 +57,7 @@ def add_section(sheet: Builder, profile: Profile, design: Design) -> Section:
 
 
 def _add_equivalent_moment(sheet: Builder, profile: Profile, critical: Critical) -> Expr:
-    leg, moment = profile.leg, equivalent_moment(critical.forces, profile.theory)
+    leg, moment = profile.leg, equivalent_of(critical.forces, profile.theory)
     if not leg.round or is_zero(moment):
         return ZERO
     return sheet.number(
@@ -77,12 +77,10 @@ def _add_equivalent_moment(sheet: Builder, profile: Profile, critical: Critical)
 def _add_required(sheet: Builder, profile: Profile, critical: Critical, ratio: Expr | None) -> Expr:
     leg, letter = profile.leg, LETTERS[profile.leg.data.section]
     moment = _add_equivalent_moment(sheet, profile, critical)
-    law = (
-        _round_size(critical, moment, ratio)
-        if leg.round
-        else _rectangle_size(sheet, profile, critical, ratio)
-    )
-    formula, basis, idea = law
+    if leg.round:
+        formula, basis, idea = _round_size(critical, moment, ratio)
+    else:
+        formula, basis, idea = _rectangle_size(sheet, profile, critical, ratio)
     return sheet.number(
         leg.step(letter, "req"),
         "mm",
@@ -90,6 +88,7 @@ def _add_required(sheet: Builder, profile: Profile, critical: Critical, ratio: E
         skill=skills.SIZING,
         prompt=texts.SIZE_REQ(segment=leg.name, dimension=sizing.DIMENSIONS[leg.data.section], basis=basis),
         idea=idea,
+        symbol=f"{letter}_req{leg.number}",
         aliases=(leg.step(f"{letter}_req"), leg.step(letter, "тр")),
         marks=(leg.id,),
         figure=f"moments-{leg.number}",
@@ -103,15 +102,13 @@ _Law = tuple[Expr, Text, Text]
 
 def _round_size(critical: Critical, moment: Expr, ratio: Expr | None) -> _Law:
     if is_zero(moment):
-        area = abs(critical.forces["N"]) / (ALLOWABLE if ratio is None else ALLOWABLE * (1 - ratio**2))
-        return sections.diameter_for_area(area), texts.BY_N, texts.AXIAL_SIZE_IDEA
-    modulus = moment / ALLOWABLE
-    slips = [
-        Slip(POLAR_FOR_AXIAL, sections.diameter_for_polar_modulus(modulus, ratio)),
-        Slip(BORE_IGNORED, sections.diameter_for_modulus(modulus)),
-    ]
+        return (
+            rod.bar_diameter(abs(critical.forces["N"]), ALLOWABLE, ratio),
+            texts.BY_N,
+            texts.AXIAL_SIZE_IDEA,
+        )
     idea = texts.CIRCLE_SIZE_IDEA if ratio is None else texts.RING_SIZE_IDEA
-    return shortcuts.diameter_for_modulus(modulus, ratio, slips), texts.BY_M_EQ, idea
+    return round_sections.diameter_for_bending(moment, ALLOWABLE, ratio), texts.BY_M_EQ, idea
 
 
 def _rectangle_size(sheet: Builder, profile: Profile, critical: Critical, ratio: Expr | None) -> _Law:

@@ -10,7 +10,7 @@ from lessons.topics.spatial_bar.cuts import given_loading
 from lessons.topics.spatial_bar.displacements import add_displacements, probes_of, products
 from lessons.topics.spatial_bar.internal import add_internal_forces, add_reactions, at
 from lessons.topics.spatial_bar.layout import Layout, Leg, axis_name, lay_out
-from lessons.topics.spatial_bar.profile import Profile
+from lessons.topics.spatial_bar.profile import profile_of
 from lessons.topics.spatial_bar.properties import Section
 from lessons.topics.spatial_bar.schema import SHAPES, SpatialProblem
 from lessons.topics.spatial_bar.sizing import add_section, given_section
@@ -48,7 +48,7 @@ def build(problem: SpatialProblem, sheet: Builder) -> None:
     for index in sorted({index for index, _ in needed} - sections.keys()):
         if layout.legs[index].data.size is None:
             raise ProblemError(texts.NEEDS_SIZE(segment=layout.legs[index].name), ("segments", index, "size"))
-        sections[index] = given_section(sheet, Profile(layout.legs[index], layout.curves[index], "energy"))
+        sections[index] = given_section(sheet, profile_of(layout, layout.legs[index], "energy"))
     for index, section in sorted(sections.items()):
         for name in sorted(MOMENTS, key=lambda name: (index, name) not in needed):
             section.inertia(name, asked=(index, name) in needed)
@@ -96,8 +96,7 @@ def _add_sections(sheet: Builder, problem: SpatialProblem, layout: Layout) -> di
         ]
         sheet.stage("sections", texts.SECTIONS_STAGE, contours)
     sections = {
-        leg.index: add_section(sheet, Profile(leg, layout.curves[leg.index], design.theory), design)
-        for leg in stressed
+        leg.index: add_section(sheet, profile_of(layout, leg, design.theory), design) for leg in stressed
     }
     sheet.sheet.conclusions += [
         section_texts.UNLOADED(segment=leg.name) for leg in layout.legs if leg not in stressed

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from typing import Unpack
 
 from lessons.common import skills
-from lessons.common.combined_mistakes import PLANE_MOMENTS_ADDED, TORSION_IGNORED, WRONG_THEORY
+from lessons.common.combined import equivalent_moment, other_theory
+from lessons.common.combined_mistakes import WRONG_THEORY
 from lessons.common.texts import MAGNITUDE_TAKEN
 from lessons.formula.parts import Part, Slip, Source, term
 from lessons.formula.tree import ZERO, Expr, Sym, is_zero, largest, total
@@ -31,24 +32,8 @@ CORNERS = ("I", "II", "III", "IV")
 Forces = Mapping[Component, Expr]
 
 
-def other_theory(theory: str) -> str:
-    return "III" if theory == "energy" else "energy"
-
-
-def equivalent_moment(forces: Forces, theory: str) -> Expr:
-    bending = [moment for moment in (forces["Mx"], forces["My"]) if not is_zero(moment)]
-    torque = None if is_zero(forces["Mk"]) else forces["Mk"]
-    if not bending and torque is None:
-        return ZERO
-    slips = []
-    if len(bending) == 2:
-        added = combined.equivalent_moment([abs(bending[0]) + abs(bending[1])], torque, theory)
-        slips.append(Slip(PLANE_MOMENTS_ADDED, added))
-    if torque is not None:
-        slips.append(Slip(WRONG_THEORY, combined.equivalent_moment(bending, torque, other_theory(theory))))
-    if torque is not None and bending:
-        slips.append(Slip(TORSION_IGNORED, combined.equivalent_moment(bending, None, theory)))
-    return Part(combined.equivalent_moment(bending, torque, theory), slips)
+def equivalent_of(forces: Forces, theory: str) -> Expr:
+    return equivalent_moment([forces["Mx"], forces["My"]], forces["Mk"], theory)
 
 
 def add_stresses(section: Section, critical: Critical) -> list[Expr]:
@@ -249,7 +234,7 @@ def _elsewhere(section: Section, critical: Critical, position: float) -> Expr:
     forces = {name: force if section.sheet.value(force) else ZERO for name, force in there.items()}
     axial = _axial(section, forces)
     if leg.round:
-        formula = equivalent_moment(forces, theory) / section.modulus("Mx") + axial
+        formula = equivalent_of(forces, theory) / section.modulus("Mx") + axial
     else:
         twist = ZERO if is_zero(forces["Mk"]) else Sym(section.step("tau", "V"))
         shear = (twist, ZERO if is_zero(twist) else Sym(section.step("tau", "VI")))

@@ -1,9 +1,6 @@
 """The statement, the problem file's keys and errors, the internal forces and the figures."""
 
 from lessons.text import Text
-from lessons.worksheet.step import Skill
-
-TORQUE_SKILL = Skill("torque", Text("Torque T", "Крутящий момент T"))
 
 DIRECTIONS = {
     "+x": Text("+X, towards you", "+X, на нас"),
@@ -127,7 +124,7 @@ TORQUE_RULES = {
 }
 IDEAS = {
     "N": Text(
-        "Keep the free part. Add its forces that are parallel to {z}; those pointing away from the cut are positive.",
+        "Keep the free part. Add its forces that are parallel to {z}; a pull on the cut is plus.",
         "Оставьте свободную часть. Сложите её силы, параллельные оси {z}; направленные от сечения — с плюсом.",
     ),
     "Qx": Text(

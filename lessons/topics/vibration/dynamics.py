@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from lessons.common import shortcuts
+from lessons.common import round_sections, shortcuts
 from lessons.common import skills as common_skills
 from lessons.common.choices import add_condition
 from lessons.common.fatigue.mistakes import FRACTION_INVERTED
 from lessons.common.fatigue.trial import Trial
 from lessons.common.mohr import skills as mohr_skills
 from lessons.common.mohr.mistakes import RATIO_LOST
-from lessons.common.sizing.steps import POLAR_FOR_AXIAL, RADIUS_FOR_DIAMETER
+from lessons.common.sizing.steps import RADIUS_FOR_DIAMETER
 from lessons.common.statics.actions import metres
 from lessons.formula.parts import Part, Shortcut, Slip, Source, term
 from lessons.formula.tree import PI, ZERO, Expr, Num, Sym, total
@@ -56,14 +56,10 @@ def add_motion(trial: Trial, layout: Layout, redundant: Redundant, diameters: Ma
 
 
 def _add_inertia(trial: Trial, portion: str, diameter: Expr) -> Expr:
-    slips = [
-        Slip(POLAR_FOR_AXIAL, sections.polar_inertia(diameter)),
-        Slip(RADIUS_FOR_DIAMETER, sections.circle_inertia(diameter / 2)),
-    ]
     return trial.step(
         f"J_{portion}",
         "cm4",
-        Part(sections.circle_inertia(diameter), slips, None, {shortcuts.INERTIA: 0.05 * diameter**4}),
+        round_sections.inertia(diameter),
         same=("J", trial.sheet.value(diameter)),
         skill=skills.FREQUENCY,
         prompt=texts.INERTIA(portion=texts.OF_PORTION[portion]),
@@ -229,11 +225,9 @@ def _add_amplification(trial: Trial, deflection: Expr) -> Expr:
         leads_to=trial.id("beta"),
     )
     right = vibration.amplification(ratio, Sym("gamma") if resonant else None)
-    slips = [
-        Slip(mistakes.RATIO_NOT_SQUARED, 1 / abs(1 - ratio)),
-        Slip(mistakes.DAMPING_LEFT_OUT, vibration.amplification(ratio, None)),
-        Slip(FRACTION_INVERTED, 1 / right),
-    ]
+    slips = [Slip(mistakes.RATIO_NOT_SQUARED, 1 / abs(1 - ratio)), Slip(FRACTION_INVERTED, 1 / right)]
+    if resonant:
+        slips.append(Slip(mistakes.DAMPING_LEFT_OUT, vibration.amplification(ratio, None)))
     return trial.step(
         "beta",
         "",

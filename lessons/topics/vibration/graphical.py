@@ -36,8 +36,8 @@ def add_graphical_check(sheet: Builder, material: Material, cycle: Cycle, point:
         skill=skills.LIMITING_AMPLITUDES,
         prompt=texts.SLOPE,
         idea=texts.SLOPE_IDEA,
-        symbol="tanφ",
-        aliases=("tg_phi",),
+        symbol="tg φ",
+        aliases=("tg_phi", "tan φ"),
         figure="limits",
     )
     _add_reading(sheet, "n_R_graph", "n_R′", cycle.fatigue, texts.READ_FATIGUE)

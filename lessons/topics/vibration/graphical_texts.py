@@ -15,7 +15,7 @@ SLOPE_IDEA = Text(
     "На этой линии n_R = 1, то есть сумма K·σ_a + ψ_σ·σ_m всюду равна σ₋₁.",
 )
 READ_FATIGUE = Text(
-    "Draw the ray from O through the working point M. Measure n_R = OM_R/OM.",
+    "Mark the working point M and extend the line OM. Measure n_R = OM_R/OM.",
     "Проведите луч из O через рабочую точку M. Измерьте n_R = OM_R/OM.",
 )
 READ_YIELD = Text("Measure n_T = OM_T/OM on the same ray.", "На том же луче измерьте n_T = OM_T/OM.")

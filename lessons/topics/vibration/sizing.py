@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from lessons.common import shortcuts
+from lessons.common import round_sections, shortcuts
 from lessons.common import skills as common_skills
 from lessons.common.fatigue import mistakes as shared_mistakes
 from lessons.common.fatigue import skills
@@ -16,21 +16,19 @@ from lessons.common.fatigue.sections import (
     add_yield_safety,
     first_diameter,
     normal_safety,
-    round_modulus,
 )
 from lessons.common.fatigue.trial import Trial
 from lessons.common.fatigue.trials import Outcome, Requirement, Size, size_of
 from lessons.formula.parts import Part, Shortcut, Slip, Source
 from lessons.formula.tree import ZERO, Expr, Num, Sym, largest
-from lessons.text import Phrase, joined
 from lessons.topics.vibration import mistakes, texts
 from lessons.topics.vibration.dynamics import LETTERS, NOMINAL, Motion, add_motion
 from lessons.topics.vibration.layout import FILLET, HOLE, PORTIONS, PROP, Layout
 from lessons.topics.vibration.redundant import AMPLITUDE, FORCE, RATIO, WEIGHT, Redundant, moment_at
 from lessons.topics.vibration.schema import VibrationProblem
-from lessons.units import quantity
 from lessons.worksheet.step import Ruling
 from solvers import fatigue, vibration
+from solvers.rod import GRAVITY
 from solvers.sections import circle_area, circle_inertia, circle_modulus
 from solvers.sizes import series as series_of
 
@@ -111,11 +109,6 @@ class VibratingBeam:
         )
         return sheet.value(thin)
 
-    def describe(self, size: Size) -> Phrase:
-        return joined(
-            (joined([letter, quantity(d, "mm")], " = ") for letter, d in zip("dD", size, strict=True)), ", "
-        )
-
     def sizes(self) -> list[Size]:
         """Each d with the sizes on either side of the given ratio, if they keep near it."""
         found = []
@@ -137,7 +130,7 @@ class VibratingBeam:
     def _frequency_ratio(self, size: Size) -> float:
         load, flexibility = self.problem.load, self.layout.beam.flexibility((size[1] / size[0]) ** 4)
         deflection = load.weight * flexibility / (self.problem.E * circle_inertia(size[1]))
-        return load.frequency / vibration.natural_frequency(vibration.GRAVITY, deflection)
+        return load.frequency / vibration.natural_frequency(GRAVITY, deflection)
 
     def estimate(self, size: Size) -> dict[str, float]:
         load, layout, found = self.problem.load, self.layout, {}
@@ -299,7 +292,7 @@ class VibratingBeam:
             modulus = trial.step(
                 name,
                 "cm3",
-                round_modulus(diameter),
+                round_sections.modulus(diameter),
                 same=("W", size),
                 skill=skills.CYCLE,
                 prompt=texts.MODULUS(portion=texts.OF_PORTION[portion]),

@@ -35,6 +35,7 @@ from lessons.topics.vibration.sizing import VibratingBeam
 from lessons.units import quantity
 from lessons.worksheet.builder import Builder
 from solvers import vibration
+from solvers.rod import GRAVITY
 
 
 def build(problem: VibrationProblem, sheet: Builder) -> None:
@@ -79,7 +80,7 @@ def _add_givens(sheet: Builder, problem: VibrationProblem) -> None:
     if "l" not in sheet.sheet.givens:
         sheet.given("l", problem.length, "m", meaning=common.LENGTH)
     sheet.given("E", problem.E, "MPa", meaning=common.ELASTIC_MODULUS)
-    sheet.given("g", vibration.GRAVITY, "m/s2", meaning=texts.GRAVITY)
+    sheet.given("g", GRAVITY, "m/s2", meaning=texts.GRAVITY)
     sheet.given("gamma_st", vibration.STEEL_WEIGHT, "kN/m3", meaning=texts.STEEL_WEIGHT)
     sheet.given("gamma", vibration.DAMPING, "", meaning=texts.DAMPING)
 

@@ -153,8 +153,8 @@ DEFLECTION_IDEA = Text(
 )
 DEFLECTION_SIGN = Text("With up positive it has the other sign.", "Если вверх — плюс, знак обратный.")
 MISFIT = Text(
-    "Integrate on to the prop. Find what is left there, as a share of the largest deflection.",
-    "Доведите интегрирование до опоры. Найдите остаток прогиба там, в долях наибольшего.",
+    "Integrate on to the prop. Find what is left there, in per cent of the largest deflection.",
+    "Доведите интегрирование до опоры. Найдите невязку — прогиб на опоре в процентах от наибольшего.",
 )
 MISFIT_IDEA = Text(
     "With right moments the axis comes back to the prop; up to 3 % may be left. Keep the given D/d.",
@@ -163,7 +163,7 @@ MISFIT_IDEA = Text(
 MISFIT_PASSES = Text("The check passes: it is within 3 %.", "Проверка сошлась: не больше 3 %.")
 MISFIT_FAILS = Text(
     "Above 3 % the check fails. Look at the moments, at the node where the stiffness steps, and keep the given D/d.",
-    "Больше 3 % — проверка не сошлась. Проверьте моменты, узел смены жёсткости и берите заданное D/d.",
+    "Больше 3 % — проверка не сошлась. Проверьте моменты и место смены жёсткости; D/d должно быть заданным.",
 )
 
 REQUIRED_DIAMETER = Text(
@@ -172,7 +172,7 @@ REQUIRED_DIAMETER = Text(
 )
 THIN_ESTIMATE = Text(
     "Find the least d that satisfies both portions at the given D/d.",
-    "Найдите наименьший d, при котором обе ступени проходят при заданном D/d.",
+    "Найдите наименьший d, при котором обе ступени прочны при заданном D/d.",
 )
 THIN_ESTIMATE_IDEA = Text(
     "The thick portion asks for d through the ratio D/d. Take the larger of the two demands.",
@@ -225,7 +225,7 @@ REACTION_UNDER_WEIGHT = Text(
 )
 SCALED_IDEA = Text(
     "The weight acts where Q did, so every result scales with the force.",
-    "Вес приложен там же, где Q, поэтому все результаты меняются пропорционально силе.",
+    "Вес приложен там же, где и Q, поэтому все результаты меняются пропорционально силе.",
 )
 RESOLVED_IDEA = Text(
     "Results scale with the force. These diameters have a slightly different D/d, which changes k and so X₁.",
@@ -302,7 +302,7 @@ SLEEVE_IDEA = Text(
 UNBENT_IDEA = Text("Is there any load beyond this section?", "Есть ли нагрузка правее этого сечения?")
 AMPLITUDE_IDEA = Text(
     "F₀ acts where G does, so its static stress is F₀/G of the mean; vibration multiplies that by β.",
-    "F₀ приложена там же, где G, поэтому её статическое напряжение равно доле F₀/G от среднего; колебания "
+    "F₀ приложена там же, где и G, поэтому её статическое напряжение равно доле F₀/G от среднего; колебания "
     "умножают его на β.",
 )
 YIELD_IDEA = Text(

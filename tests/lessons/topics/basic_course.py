@@ -1,4 +1,4 @@
-"""Helpers for the tests of forces, centroids and drives."""
+"""Reading a worksheet in the units of its prompts, and handing a sheet in."""
 
 from lessons.worksheet import forms
 from tutor.checking.checker import Checker

@@ -270,7 +270,8 @@ def figures_before(step_id):
 def test_a_zero_ordinate_is_never_labelled_with_float_noise(entry):
     sheet = catalogue.load(entry.id).worksheet()
     items = [item for figure in sheet.draw(sheet.solved())[1:7] for item in figure.items]
-    assert min(abs(value) for item in items if isinstance(item, Ordinates) for _, value in item.values) > 0.01
+    values = [value for item in items if isinstance(item, Ordinates) for _, value in item.values]
+    assert min(abs(value) for value in values if value) > 0.01
 
 
 def test_figures_show_no_open_answer():

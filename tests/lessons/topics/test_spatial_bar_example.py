@@ -4,8 +4,7 @@ import pytest
 from pytest import approx
 
 from lessons import catalogue
-from lessons.problem.problem import read_problem
-from lessons.variants.fill import filled, rows
+from lessons.variants.apply import apply_variant, table_for
 from tutor.checking.checker import Checker
 
 EXACT = """R_X 0, R_Y -2, R_Z 5, MR_X 8, MR_Y -5, MR_Z -8,
@@ -92,9 +91,9 @@ def test_another_sign_convention_passes_while_it_is_kept_to(example, lines, expe
 
 @pytest.mark.parametrize("scheme", [entry.id for entry in catalogue.entries("spatial-bar") if entry.table])
 def test_a_scheme_gives_sensible_sections_for_every_row(scheme):
-    raw = catalogue.load(scheme).raw
-    for row in rows("spatial_bar"):
-        values = read_problem(filled(raw, row)).worksheet().exact
+    problem = catalogue.load(scheme)
+    for label, row in table_for(problem).rows.items():
+        values = apply_variant(problem, variant=label).worksheet().exact
         assert (values["k_1"], 1 / values["c_2"]) == approx((float(row["h_over_b"]), float(row["D_over_d"])))
         assert all(0.02 < values[size] < 0.15 for size in ("b_1", "D_2", "a_3"))
         assert all(145e6 < values[f"sigma_eq_{number}"] <= 160.001e6 for number in (1, 2, 3))

@@ -46,8 +46,25 @@ def test_millimetres_under_the_root_of_the_frequency_are_told_so():
     assert last(BEAM, "omega_1 = 1.961").cause == "deflection_not_in_metres"
 
 
+def test_a_section_is_asked_about_with_the_size_being_tried():
+    assert "d = 62 mm" in SHAFT.worksheet().by_id["sigma_a_E_2"].prompt.of("en")
+    assert "d = 42 mm, D = 50 mm" in BEAM.worksheet().by_id["n_R_A_1"].prompt.of("en")
+
+
+def test_a_pinned_figure_is_stated_beside_the_tables_only_where_they_differ():
+    steps = SHAFT.worksheet().by_id
+    assert "The problem takes" not in steps["psi_sigma"].note.of("en")
+    assert "The problem takes 0.803" in steps["k_d_45_500"].note.of("en")
+
+
 def test_usual_names_and_ways_of_writing_are_read():
-    for line in ("Mкр = 1,375", "RBв = 6,25 вверх", "M_eq_C_left = 1.727", "sigma_max_E_1 = 101.5"):
+    for line in (
+        "Mкр = 1,375",
+        "RBв = 6,25 вверх",
+        "M_eq_C_left = 1.727",
+        "ΣFy: R_Ey + R_By + 2.133 - 10.58 = 0",
+        "sigma_max_E_1 = 101.5",
+    ):
         assert last(SHAFT, line).verdict == "correct", line
     for line in ("delta_11 = 4.44/EJ", "I_thin_1 = 15.27"):
         assert last(BEAM, line).verdict == "correct", line

@@ -2,9 +2,15 @@
 
 import pytest
 
+from lessons.catalogue import load
+from lessons.problem.problem import read_problem
 from lessons.units import unit
 from tutor.checking.checker import Checker
 from tutor.checking.sheets import check_sheet
+
+
+def changed(problem_id, **keys):
+    return read_problem(dict(load(problem_id).raw) | keys)
 
 
 def assert_values(problem, unit_name, rel=1e-4, **expected):

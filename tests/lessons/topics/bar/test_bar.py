@@ -4,11 +4,7 @@ from lessons.catalogue import load
 from lessons.notation import Notation
 from lessons.problem.problem import read_problem
 from lessons.variants.apply import apply_variant
-from tests.lessons.common.rods.sheets import assert_values, judged, not_passed
-
-
-def changed(problem_id, **keys):
-    return read_problem(dict(load(problem_id).raw) | keys)
+from tests.lessons.common.rods.sheets import assert_values, changed, judged, not_passed
 
 
 def test_the_stepped_bar_of_the_interface_has_its_stated_values():
@@ -61,6 +57,11 @@ def test_the_printed_c5_is_caught_at_its_last_segment():
     )
     assert not_passed(results) == {"dl_6": "wrong", "dl_total": "follows"}
     assert not_passed(judged(load("bar/example-2"), "S_1 = 341")) == {"A_1": "wrong"}
+
+
+@pytest.mark.parametrize("line", ["N_BC = -20", "σ_AB = 127,3", "Δlполн = 1,246", "ΣΔl = 1,246", "R = 100"])
+def test_the_names_used_on_paper_are_understood(line):
+    assert [result.verdict for result in judged(load("bar/example-2"), line).values()] == ["correct"]
 
 
 def test_a_brittle_bar_is_judged_by_its_smaller_tension():

@@ -119,6 +119,12 @@ def test_an_answer_in_unknown_axes_asks_for_the_origin():
     assert results(load("centroid/ell"), "y_C = -2.5")[0].cause == "needs_choice"
 
 
+def test_a_figure_placed_by_coordinates_is_judged_in_them_until_another_origin_is_named():
+    problem = figure(SQUARE, {**SQUARE, "at": ["10 cm", "4 cm"]})
+    assert verdicts(problem, "x_C = 10|y_C = 6") == ["correct", "wrong"]
+    assert verdicts(problem, "origin = C1|x_C = 5|y_C = 2") == ["correct"] * 3
+
+
 def test_a_cut_out_may_be_given_its_minus_later():
     assert (
         verdicts(load("centroid/example-1"), "A_2 = 38.4|A_3 = 184|A = 337.6|y_C = 8.23") == ["correct"] * 4

@@ -46,6 +46,10 @@ def test_the_printed_solution_passes_since_its_error_is_under_one_per_cent():
     assert {"eta_gear", "u_req", "Delta_u"} == EXAMPLE.errata.keys()
 
 
+def test_a_power_written_with_n_is_not_taken_for_a_speed():
+    assert verdicts(EXAMPLE, "Nдв = 4|nдв = 955|Nб = 3,2|nб = 30,56|i = 31,25") == ["correct"] * 5
+
+
 def test_the_printed_deviation_is_wrong_after_a_right_ratio():
     assert verdicts(EXAMPLE, "u_req = 31.25|Delta_u = 1.9") == ["correct", "wrong"]
 

@@ -21,7 +21,7 @@ def test_the_basic_example_has_its_exact_values():
 def test_the_printed_basic_example_passes_with_its_rounding_and_shortcuts():
     printed = """T = 0,5|F1 = 10|Fr1 = 4|F2 = 4|Fr2 = 1,6|R_Ay = 3,6|R_By = 2|R_Ax = 7,66|R_Bx = -1,66
     M_C_v = 0,18|M_D_v = 0,1|M_C_h = 0,383|M_D_h = -0,085|M_C = 0,423|M_D = 0,13|critical = С
-    M_eq = 0,655|M_eq_energy = 0,605|d_req = 34,5|d_req_energy = 33,6|d = 35"""
+    MэквIII = 0,655|MэквV = 0,605|d_req = 34,5|d_req_energy = 33,6|d = 35"""
     assert set(verdicts(load(STATIC), printed)) == {"correct"}
 
 

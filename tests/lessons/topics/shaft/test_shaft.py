@@ -5,11 +5,7 @@ import pytest
 from lessons.catalogue import load
 from lessons.problem.problem import read_problem
 from lessons.variants.apply import apply_variant
-from tests.lessons.common.rods.sheets import assert_values, judged, not_passed
-
-
-def changed(problem_id, **keys):
-    return read_problem(dict(load(problem_id).raw) | keys)
+from tests.lessons.common.rods.sheets import assert_values, changed, judged, not_passed
 
 
 def with_given_diameters():
@@ -39,6 +35,13 @@ def test_the_printed_a2_passes_by_its_shortcuts():
     )
     assert not not_passed(results)
     assert "0.2d³" in results["tau_3"].message.of("en")
+
+
+def test_segments_go_by_their_end_points_as_in_the_course():
+    sheet = "TAB = 4|T_DE = -1,5|τAB = 39,8|φCD = 0,01125|φобщ = 0,00547|φ0_1 = 0,7124"
+    results = judged(load("shaft/example-1"), sheet)
+    assert list(results) == ["T_1", "T_4", "tau_1", "dphi_3", "dphi_total", "theta_1"]
+    assert not not_passed(results)
 
 
 def test_example_c6_matches_the_exact_column():
