@@ -2,7 +2,7 @@
 
 import pytest
 
-from lessons.figures import Dimension, Spread
+from lessons.figures import Dimension, Ordinates, Spread
 from lessons.text import say
 from tests.tutor.drawing.samples import figures_of
 
@@ -26,6 +26,15 @@ def test_a_scheme_states_what_its_drawing_cannot_show(problem_id, label):
 def test_an_inclined_member_has_its_run_and_rise_and_an_inclined_roller_its_angle():
     assert sorted(labels("frame/inclined-strut", Dimension)) == ["3 m", "4 m", "4 m", "5 m"]
     assert any(label.startswith("R_B") and label.endswith("60°") for label in labels("frame/inclined-strut"))
+
+
+def test_a_member_with_no_normal_force_says_zero():
+    [diagram] = (figure for figure in figures_of("frame/example-1") if figure.id == "N")
+    fields = [item for item in diagram.items if isinstance(item, Ordinates)]
+    assert {"".join(item.ends) for item in fields if [value for _, value in item.values] == [0]} == {
+        "AD",
+        "CD",
+    }
 
 
 def test_only_a_heavy_bar_shows_its_weight():

@@ -11,7 +11,7 @@ from tutor.drawing import draw, heights
 
 _GAP = 2
 _LEAST_BESIDE = 36
-_GOOD_PLANE_COLUMNS, _GOOD_PLANE_ROWS = 50, 16
+_GOOD_PLANE_COLUMNS, _GOOD_PLANE_ROWS = 48, 16
 
 
 def is_linear(figure: Figure) -> bool:
@@ -49,6 +49,8 @@ def arrange(
     if all(map(is_linear, needed)):
         # Of the figures not met yet, only diagrams say something while they are empty.
         others = [*filter(is_linear, latest), *(own for own in by_id.values() if isinstance(own, Diagram))]
+        within = {own.symbol for stack in needed if isinstance(stack, Stack) for own in stack.diagrams}
+        others = [own for own in others if not (isinstance(own, Diagram) and own.symbol in within)]
         chosen = _that_fit(needed, others, width, height)
         in_order = [figure for figure in figures if any(figure is other for other in chosen)]
         return _stacked(in_order, voice, width, height, marked)
@@ -58,7 +60,10 @@ def arrange(
     if width < 2 * _LEAST_BESIDE:
         return drawn(scheme, voice, width, height, marked)
     across = min(width // _GOOD_PLANE_COLUMNS, 3) if width >= 2 * _GOOD_PLANE_COLUMNS else 2
-    shown = [*needed, *latest][: across * max(height // _GOOD_PLANE_ROWS, 1)] if len(needed) > 1 else needed
+    if len(needed) == 1:
+        # With no figure of the step's own, only a wide screen keeps the earlier diagrams in sight.
+        latest = [own for own in latest if isinstance(own, Scheme) and width >= 2 * _GOOD_PLANE_COLUMNS]
+    shown = [*needed, *latest][: across * max(height // _GOOD_PLANE_ROWS, 1)]
     rows = [shown[start : start + across] for start in range(0, len(shown), across)]
     return [line for row in rows for line in _beside(row, scheme, voice, width, height // len(rows), marked)]
 

@@ -1,6 +1,5 @@
 """A grid of character cells that remembers what is taken."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence, Set
 from functools import cache
@@ -110,10 +109,6 @@ class Canvas:
             lines.append(line)
         drawn = [index for index, line in enumerate(lines) if line.plain]
         return lines[drawn[0] : drawn[-1] + 1] if drawn else []
-
-
-def nearest(point: Point) -> Cell:
-    return math.floor(point[0] + 0.5), math.floor(point[1] + 0.5)
 
 
 @cache

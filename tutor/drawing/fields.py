@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from lessons.figures import Ordinates, Point, Shape
 from tutor.drawing import geometry, strokes
-from tutor.drawing.canvas import HATCHING, STYLES, Canvas, nearest
-from tutor.drawing.geometry import Projection, add, grid_walk
+from tutor.drawing.canvas import HATCHING, STYLES, Canvas
+from tutor.drawing.geometry import Projection, add, grid_walk, nearest
 from tutor.drawing.items import material_edges
 from tutor.drawing.placement import Cell
 
-_CLEARANCE = 0.55
+CLEARANCE = 0.55
 """In cells. A member takes whole cells, and would hide the ordinates that end within them."""
 
 
@@ -50,7 +50,7 @@ def laid_off(item: Ordinates, place: Projection) -> tuple[list[Point], list[Poin
         base = [(left if left == right else x, top if top == bottom else y) for x, y in base]
     lengths = (max(map(abs, reach)) for reach in reaches)
     return base, [
-        add(foot, reach, 1 + _CLEARANCE / length) if length > 1e-6 else foot
+        add(foot, reach, 1 + CLEARANCE / length) if length > 1e-6 else foot
         for foot, reach, length in zip(base, reaches, lengths, strict=True)
     ]
 

@@ -103,9 +103,14 @@ def contains(polygon: Sequence[Point], point: Point) -> bool:
     return sum(x < point[0] for x in crossings(polygon, point[1])) % 2 == 1
 
 
+def nearest(point: Point) -> tuple[int, int]:
+    """A point on the border of two squares always gets the same one, whatever its rounding error."""
+    return math.floor(point[0] + 0.500001), math.floor(point[1] + 0.500001)
+
+
 def grid_walk(points: Sequence[Point]) -> Iterator[tuple[int, int]]:
     """The unit squares that a polyline runs through; square (i, j) is centred on the point (i, j)."""
-    corners = [(math.floor(x + 0.5), math.floor(y + 0.5)) for x, y in points]
+    corners = list(map(nearest, points))
     yield from corners[:1]
     for (x0, y0), (x1, y1) in pairwise(corners):
         count = max(abs(x1 - x0), abs(y1 - y0))

@@ -4,8 +4,8 @@ from rich.cells import cell_len
 
 from lessons.figures import Dot, Line, Plot
 from tutor.drawing import curves, strokes
-from tutor.drawing.canvas import STYLES, Canvas, nearest
-from tutor.drawing.geometry import Projection, along, ticks
+from tutor.drawing.canvas import STYLES, Canvas
+from tutor.drawing.geometry import Projection, along, nearest, ticks
 from tutor.drawing.items import drawable, of_type, plot_range
 from tutor.drawing.labels import Names
 

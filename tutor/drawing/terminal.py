@@ -12,7 +12,8 @@ from tutor.drawing.diagram import draw_diagram
 from tutor.drawing.glyphs import Glyphs
 from tutor.drawing.items import drawable
 from tutor.drawing.linear import draw_linear, linear_heights
-from tutor.drawing.planar import draw_planar, planar_heights
+from tutor.drawing.planar import draw_planar
+from tutor.drawing.planar_layout import planar_heights
 from tutor.drawing.plot import draw_plot
 
 

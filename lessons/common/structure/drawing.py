@@ -111,7 +111,7 @@ def _is_felt(view: View, step_id: str) -> bool:
 
 def frame_size(model: Model) -> float:
     points = [bar.path.point(bar.path.extent * share / 4) for bar in model.bars for share in range(5)]
-    return max(max(values) - min(values) for values in zip(*points, strict=True))
+    return float(max(max(values) - min(values) for values in zip(*points, strict=True)))
 
 
 def samples(bar: Bar) -> list[float]:
@@ -139,9 +139,11 @@ def laid_off(
     taken: set[Point] = set()
     # A level diagram is labelled once, in its middle, and speaks for the ends of its neighbours too.
     for bar, where, values, labels, wrong in sorted(sampled, key=lambda own: max(own[2]) - min(own[2])):
-        if max(map(abs, values)) <= 1e-9 * peak:
-            continue
         base = [bar.path.point(t) for t in where]
+        if max(map(abs, values)) <= 1e-9 * peak:
+            # Left blank, a member with nothing in it would look like one that is still to be done.
+            yield Ordinates(base, base, [] if wrong else [(len(base) // 2, 0.0)], bar.ends, role="result")
+            continue
         tips = [_beside(bar, t, value * scale * bar.sign) for t, value in zip(where, values, strict=True)]
         felt = [(where.index(t), value) for t, value in labels if abs(value) > 1e-9 * peak]
         spots = {index: (round(tips[index][0], 6), round(tips[index][1], 6)) for index, _ in felt}

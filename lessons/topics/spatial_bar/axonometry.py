@@ -146,7 +146,7 @@ def diagram(layout: Layout, component: Component, view: View) -> Scheme:
         ]
         if leg.step(component) in view.wrong:
             items.append(Ordinates(base, tips, role="wrong"))
-        elif any(own):
+        else:
             labels = _labels(leg, component, view, stations[index], own)
             ends = layout.nodes[index], layout.nodes[index + 1]
             items.append(Ordinates(base, tips, labels, ends, role="result"))
@@ -172,11 +172,10 @@ def _labels(
     leg: Leg, component: Component, view: View, stations: list[float], heights: list[float]
 ) -> list[tuple[int, Phrase]]:
     if all(math.isclose(height, heights[0]) for height in heights):
-        shown = [len(heights) // 2]
-    else:
-        steps = view.values.sheet.by_id
-        ends = {0: leg.step(component, "start"), len(heights) - 1: leg.step(component, "end")}
-        shown = [index for index, step in ends.items() if steps[step].optional or view.knows(step)]
-        shown += map(stations.index, _peak_position(leg, component, view))
+        return [(len(heights) // 2, heights[0] / 1e3)]
+    steps = view.values.sheet.by_id
+    ends = {0: leg.step(component, "start"), len(heights) - 1: leg.step(component, "end")}
+    shown = [index for index, step in ends.items() if steps[step].optional or view.knows(step)]
+    shown += map(stations.index, _peak_position(leg, component, view))
     noise = 1e-9 * max(map(abs, heights))
     return [(index, heights[index] / 1e3) for index in shown if abs(heights[index]) > noise]

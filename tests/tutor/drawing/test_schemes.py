@@ -74,6 +74,13 @@ def test_the_dimensions_of_a_section_leave_its_outline_whole():
     assert "8 cm" in drawn[-1] and "│80 mm" in "".join(drawn)
 
 
+def test_a_chain_with_a_link_too_short_for_its_number_is_left_out():
+    sizes = [f.Dimension((0, 0), (0.5, 0), label="0.5"), f.Dimension((0.5, 0), (8, 0), label="7.5")]
+    section = f.Scheme("s", TITLE, [square(0, 0, 8), *sizes])
+    assert ".5" not in "".join(rows(section, 38, 13))
+    assert "".join(rows(section, 120, 45)).count(".5") == 2
+
+
 def test_a_members_length_stands_on_the_side_away_from_its_load():
     for angle in (UP, DOWN):
         load = f.Spread((0, 4), (6, 4), angle, label="q=20 kN/m", role="load")
@@ -120,6 +127,13 @@ def test_an_arc_runs_counter_clockwise_from_its_start():
     items = [f.Member((1, 0), (-1, 0), center=(0, 0)), f.Dot((0, 0))]
     drawn = rows(f.Scheme("s", TITLE, items), 38, 13)
     assert "●" in drawn[-1] and len(drawn) > 5
+
+
+def test_a_node_stays_on_its_member_whatever_its_rounding_error():
+    for width in range(36, 44):
+        for error in (1e-12, -1e-12):
+            drawn = rows(f.Scheme("s", TITLE, [f.Member((2, 0), (2, 4)), f.Dot((2 + error, 2))]), width, 13)
+            assert len({x for x, _ in find(drawn, "┃●")}) == 1
 
 
 def test_a_hole_is_left_empty():

@@ -73,8 +73,12 @@ class _Drawing:
 
     def _fitted(self) -> Projection:
         height = min(35 + 6 * len(self.items), 100 if len(self.items) > 24 else 72)
-        fitted = geometry.fit([anchor for item in self.items for anchor in self._anchors(item)], 120, height)
-        return replace(fitted, origin=add(fitted.origin, ((WIDTH - 120) / 2, (HEIGHT - height) / 2)))
+        # A lone part of a section needs no more paper than its few signs do.
+        width = min(30 + 10 * len(self.items), 120) if self.body.has_shapes else 120
+        fitted = geometry.fit(
+            [anchor for item in self.items for anchor in self._anchors(item)], width, height
+        )
+        return replace(fitted, origin=add(fitted.origin, ((WIDTH - width) / 2, (HEIGHT - height) / 2)))
 
     def _anchors(self, item: Item) -> Iterator[Anchor]:
         yield from ((point, (0.0, 0.0)) for point in points_of(item))
