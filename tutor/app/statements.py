@@ -10,8 +10,7 @@ from tutor.app.voice import CAUTION, FAINT
 from tutor.attempt.attempt import Attempt
 from tutor.checking.hints import student_route
 from tutor.checking.results import Result
-from tutor.wording import MARKS as MARKS
-from tutor.wording import given_text as given_text
+from tutor.wording import MARKS
 
 REVEALED_MARK = ("!", CAUTION)
 

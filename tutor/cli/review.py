@@ -31,7 +31,8 @@ def run(arguments: Namespace, output: Output) -> int:
     folder, files = _files(Path(os.path.expanduser(arguments.folder)), output)
     path = grids.target(arguments, output)
     results = list(grids.with_progress(review_all(files, folder, share), len(files), texts.REPLAYING, output))
-    attempts, remarks = summary.without_copies(each for each in results if isinstance(each, Reviewed))
+    reviewed = summary.under_one_name([each for each in results if isinstance(each, Reviewed)])
+    attempts, remarks = summary.without_copies(reviewed)
     remarks += [
         texts.IN_FILE(path=str(folder / each.file), cause=each.damage) for each in attempts if each.damage
     ]

@@ -1,6 +1,7 @@
 """The calculation note as a PDF. Typst is an optional extra, loaded only here."""
 
 import os
+import sys
 from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
@@ -20,7 +21,8 @@ class NoteError(StorageError):
 
 def require_typst() -> None:
     if find_spec("typst") is None:
-        raise NoteError(texts.NEEDS_EXTRA)
+        # A bare `pip` may belong to another environment, where Epura is not installed.
+        raise NoteError(texts.NEEDS_EXTRA(python=sys.executable))
 
 
 def pdf_name(typed: str) -> str:

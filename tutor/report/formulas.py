@@ -99,7 +99,7 @@ class Typesetter:
                 for sign, operand, level in _operands(node):
                     parts += [
                         Math(_SIGNS[sign], {"": 0, "*": 1.5}.get(sign, 2.5)),
-                        self._factor(operand, level),
+                        self.whole(operand).within(level),
                     ]
                 return _row(parts, SUM if isinstance(node, Add) else PRODUCT)
             case Div():
@@ -122,9 +122,6 @@ class Typesetter:
                 opening, differential = self._integral_ends(node)
                 return _row([opening, self.whole(node.body).within(PRODUCT), differential], PRODUCT)
         raise TypeError(type(node))
-
-    def _factor(self, node: Expr, level: int) -> Math:
-        return self.whole(node).within(level)
 
     def _integral_ends(self, node: Integral) -> tuple[Math, Math]:
         limits = f"_({self.whole(node.start).code})^({self.whole(node.end).code})"

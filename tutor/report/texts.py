@@ -41,8 +41,8 @@ UNFINISHED = Text(
 )
 
 NEEDS_EXTRA = Text(
-    'The PDF note needs Typst. Install it with: pip install "epura[report]"',
-    'Для записки в PDF нужен Typst. Установите его: pip install "epura[report]"',
+    'The PDF note needs Typst. Install it with: {python} -m pip install "epura[report]"',
+    'Для записки в PDF нужен Typst. Установите его: {python} -m pip install "epura[report]"',
 )
 EXISTS = Text("{path} already exists.", "Файл {path} уже существует.")
 IS_FOLDER = Text("{path} is a folder; give a file's name.", "{path} — это папка; укажите имя файла.")

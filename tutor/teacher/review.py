@@ -24,6 +24,10 @@ class Reviewed:
     file: str
     student: str
     group: str
+    is_signed: bool
+    """Whether `student` is the name from the settings, and not a stand-in."""
+    home: str
+    """The profile or the data folder that the file is from; empty if that cannot be told."""
     title: Text
     started: str
     counts: Counter[str]
@@ -104,13 +108,14 @@ def _summed_up(attempt: Attempt, file: Path) -> Reviewed:
         finished=int(attempt.finished),
     )
     folders = [part for part in file.parts[:-1] if part not in ("attempts", "profiles")]
-    name = (
-        details.get("name", "").strip() or details.get("profile", "").title() or (folders or [file.stem])[-1]
-    )
+    signed = details.get("name", "").strip()
+    name = signed or details.get("profile", "").title() or (folders or [file.stem])[-1]
     return Reviewed(
         file=str(file),
         student=" ".join(name.split())[:80],
         group=details.get("group", "").strip()[:40],
+        is_signed=bool(signed),
+        home=details.get("profile") or (str(file.parent) if file.parent.name == "attempts" else ""),
         title=_fixed(attempt.problem.title),
         started=str(attempt.journal.header.get("started", file)),
         counts=counts,

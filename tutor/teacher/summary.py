@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from lessons.text import Phrase, Text
 from tutor.teacher import texts
@@ -20,6 +21,19 @@ _COUNTS = {
 def _who(attempt: Reviewed) -> tuple[str, str]:
     """One student, however the name was typed."""
     return attempt.group.casefold(), attempt.student.casefold().replace("ё", "е")
+
+
+def under_one_name(attempts: Sequence[Reviewed]) -> list[Reviewed]:
+    """Attempts begun before a student filled in their name or group take those of the latest from that home."""
+    latest = {each.home: each for each in sorted(attempts, key=lambda each: each.started) if each.is_signed}
+
+    def completed(each: Reviewed) -> Reviewed:
+        last = latest.get(each.home) if each.home else None
+        if last is None or (each.is_signed and (each.group or each.student != last.student)):
+            return each
+        return replace(each, student=last.student, group=last.group)
+
+    return [completed(each) for each in attempts]
 
 
 def without_copies(attempts: Iterable[Reviewed]) -> tuple[list[Reviewed], list[Text]]:

@@ -112,3 +112,11 @@ def test_a_subfolder_that_cannot_be_read_is_reported_rather_than_passed_over(tmp
     rows, said = table(capsys, tmp_path)
     assert [row["Student"] for row in rows] == ["Anna"]
     assert "Boris: Permission denied" in said
+
+
+def test_a_student_who_fills_in_their_name_later_is_still_one_student(tmp_path, capsys):
+    handed_in(tmp_path / "ivanov", "", "R_B = 73")
+    begin(tmp_path / "ivanov", catalogue.load("beam/example-2"), "Иванов Пётр").hint("R_A")
+    handed_in(tmp_path / "petrova", "", "R_B = 73")
+    rows, _ = table(capsys, tmp_path)
+    assert [(row["Student"], row["Attempts"]) for row in rows] == [("petrova", "1"), ("Иванов Пётр", "2")]

@@ -11,7 +11,7 @@ from textual import events
 from lessons.problem.schema import Flag, Many
 from tutor.app.dialogs import choose
 from tutor.app.editor.draft import Draft
-from tutor.app.editor.layout import FormLine, Layout, Stop
+from tutor.app.editor.layout import FormLine, Layout, Stop, capital
 from tutor.app.editor.nodes import Cell, Items, Node
 from tutor.app.editor.spelling import to_text, word_meant, words_of
 from tutor.app.picker import Item
@@ -155,16 +155,16 @@ class Form(Lines, can_focus=True):
         def add(tag: str, typed: str = "") -> None:
             self.go_to(items.add(tag))
             if tag and isinstance(self.cursor, Cell) and isinstance(self.cursor.spec, Flag):
-                self.cursor.text = to_text(
-                    self.cursor.spec, True, self.draft.lang
-                )  # picking the type said yes
+                # Picking the type said yes.
+                self.cursor.text = to_text(self.cursor.spec, True, self.draft.lang)
                 self._step(1)
             if typed and isinstance(self.cursor, Cell):
                 self._insert(self.cursor, typed)
             self.changed()
 
         if len(items.types) > 1:
-            choose(self.epura, items.label, [Item(label, tag) for tag, label in items.types.items()], add)
+            types = [Item(label, tag) for tag, label in items.types.items()]
+            choose(self.epura, capital(self.epura.voice, items.label), types, add)
         else:
             add(next(iter(items.types), ""), typed)
 
@@ -189,7 +189,8 @@ class Form(Lines, can_focus=True):
             for word, label in words.labels.items()
         ]
         start = chosen[0] if chosen else None
-        choose(self.epura, cell.label, items, put, search=len(items) > _MOST_NUMBERED, start=start)
+        title = capital(self.epura.voice, cell.label)
+        choose(self.epura, title, items, put, search=len(items) > _MOST_NUMBERED, start=start)
         return True
 
     def _enter(self) -> None:

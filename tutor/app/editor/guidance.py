@@ -33,7 +33,7 @@ def guidance(stop: Stop, typing: bool) -> Phrase:
         parts.append(texts.ONE_OR_SEVERAL_HELP)
     elif isinstance(stop.spec, Many):
         parts.append(texts.VALUES_NEEDED(size=stop.spec.size) if stop.spec.size else texts.SEVERAL_HELP)
-    if not stop.required:
+    if not (stop.required or stop.fault):
         parts.append(texts.OPTIONAL_HELP)
     if not stop.empty and not typing and not words:
         parts.append(texts.EDIT_HELP)

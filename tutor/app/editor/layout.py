@@ -53,13 +53,7 @@ class Layout:
         yield from self._fault(node, indent + 2)
 
     def _heading(self, label: Phrase, indent: int) -> FormLine:
-        return FormLine(self.voice.line(" " * indent, (self._capital(label), STRONG)))
-
-    def _capital(self, label: Phrase) -> str:
-        """A label that starts with a symbol, such as `d/D`, keeps its case."""
-        said = self.voice.say(label)
-        is_word = said[:3].isalpha() and said[:3].islower() and len(said) > 2
-        return said[0].upper() + said[1:] if is_word else said
+        return FormLine(self.voice.line(" " * indent, (capital(self.voice, label), STRONG)))
 
     def _items(self, items: Items, indent: int) -> Iterator[FormLine]:
         line = self._heading(items.label, indent)
@@ -94,7 +88,7 @@ class Layout:
         """Fields side by side, running on to further lines."""
         line = FormLine(RichText(" " * indent))
         for cell in cells:
-            label = self._capital(cell.label) if label_style == STRONG else self.voice.say(cell.label)
+            label = capital(self.voice, cell.label) if label_style == STRONG else self.voice.say(cell.label)
             piece = self.voice.line((label, label_style), " " * bool(label))
             piece += self._value(cell, self.width - indent - piece.cell_len - 4)
             if line.stops and line.text.cell_len + _GAP + piece.cell_len > self.width:
@@ -134,6 +128,13 @@ class Layout:
         style = BAD if cell.fault else "" if cell.text else CAUTION if cell.wanted else FAINT
         value = line((shown or ("?" if cell.wanted else "_"), "reverse" if here else style))
         return line("▸" * here) + self.voice.fit(value, min(value.cell_len, room)) + suffix
+
+
+def capital(voice: Voice, label: Phrase) -> str:
+    """A label that starts with a symbol, such as `d/D`, keeps its case."""
+    said = voice.say(label)
+    is_word = said[:3].isalpha() and said[:3].islower() and len(said) > 2
+    return said[0].upper() + said[1:] if is_word else said
 
 
 def _flattened(entry: Node) -> tuple[list[Cell], list[Node]]:
