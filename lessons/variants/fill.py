@@ -12,9 +12,7 @@ from lessons.problem.schema import match_word, names_table
 from lessons.problem.variant_rules import VariantRules, read_rules
 from lessons.variants import texts
 from lessons.variants.columns import column_meaning, given_name, unit_named
-from lessons.variants.table import is_file_name, rows
-
-__all__ = ["Filling", "column_meaning", "fill", "filled", "given_value", "is_number", "rows"]
+from lessons.variants.table import is_file_name
 
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 _DOUBTFUL = re.compile(
@@ -32,12 +30,6 @@ class Filling:
     """The names that the problem needs and the row leaves empty."""
     givens: set[str] = field(default_factory=set)
     """The givens that were filled."""
-
-
-def filled(raw: Mapping[str, Any], row: Mapping[str, str]) -> dict[str, Any] | None:
-    """The problem's keys with the row's values; None if the row lacks one that the scheme needs."""
-    filling = fill(raw, row)
-    return None if filling.lacking else filling.raw
 
 
 def fill(raw: Mapping[str, Any], row: Mapping[str, str]) -> Filling:

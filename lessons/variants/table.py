@@ -90,16 +90,11 @@ def table_names(kind: str | None = None) -> list[str]:
     return [name for name, about in _index().items() if kind is None or kind in about["kinds"]]
 
 
-def rows(table: str) -> list[Row]:
-    """A shipped table's rows as written, with the column of variants."""
-    with (TABLES / f"{table}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
-
-
 def shipped_table(written: str) -> Table:
     name = match_word(written, _index())
     if name is None:
         raise ProblemError(texts.NO_SUCH_TABLE(table=written, nearest=nearest(written, _index())))
     about = _index()[name]
-    by_variant = {row.pop(next(iter(row))): row for row in rows(name)}
+    with (TABLES / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        by_variant = {row.pop(next(iter(row))): row for row in csv.DictReader(file)}
     return Table(name, Text(**about["title"]), by_variant, about.get("cipher", ()))

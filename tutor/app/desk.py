@@ -182,7 +182,7 @@ class Desk(Page):
         sheet = self.attempt.sheet
         names = [name_of(sheet, step.id) for step in sheet.steps if step.id in undone]
         if names:
-            self.remarks.append(texts.REJUDGED(steps=", ".join(names[:6] + ["…"] * (len(names) > 6))))
+            self.remarks.append(texts.REJUDGED(steps=joined(names[:6] + ["…"] * (len(names) > 6), ", ")))
 
     def _draft(self) -> str:
         return self._drafts.get(self.guide.step.id, "") if self.guide.step else ""

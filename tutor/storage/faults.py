@@ -27,4 +27,6 @@ def write_fault(error: OSError, path: Path) -> StorageError:
 def read_fault(error: OSError, path: Path) -> StorageError:
     if isinstance(error, FileNotFoundError):
         return StorageError(texts.NO_FILE(path=str(path)))
+    if isinstance(error, PermissionError):
+        return StorageError(texts.CANNOT_READ(path=str(path), cause=texts.NO_PERMISSION))
     return StorageError(texts.CANNOT_READ(path=str(path), cause=error.strerror or str(error)))

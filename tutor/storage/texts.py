@@ -6,6 +6,7 @@ READ_ONLY = Text(
 )
 CANNOT_WRITE = Text("Not saved: {cause} ({path}).", "Не сохранено: {cause} ({path}).")
 CANNOT_READ = Text("Cannot read {path}: {cause}.", "Не удаётся прочитать {path}: {cause}.")
+NO_PERMISSION = Text("no permission", "нет прав доступа")
 NO_FILE = Text("There is no file or folder {path}.", "Нет файла или папки {path}.")
 NEWER_FORMAT = Text(
     "{path} is from a newer Epura (format {found}, not {known}). Update Epura; the file is unchanged.",

@@ -155,3 +155,10 @@ def test_a_solution_from_any_origin_has_the_same_values(problem_id):
                 assert solution.values[step.id] == pytest.approx(exact[step.id], abs=1e-6), step.id
             elif step.span:
                 assert solution.routes[step.id].origin == checker.entries[step.id].origin
+
+
+@pytest.mark.parametrize("problem_id", EXAMPLES)
+def test_no_order_to_the_student_is_left_in_a_russian_note(problem_id):
+    """A verb that fails here needs its entry in WE_FORMS."""
+    said = " ".join(statement(step.prompt.of("ru")) for step in load(problem_id).worksheet().printed())
+    assert re.findall(r"\w+[иьй]те(?:сь)?\b", said) == []

@@ -19,7 +19,6 @@ given = { a = 1, b = 1, F = 1 }
 
 @pytest.fixture(autouse=True)
 def _folder(tmp_path, monkeypatch):
-    monkeypatch.setenv("EPURA_HOME", str(tmp_path / "home"))
     monkeypatch.chdir(tmp_path)
     (tmp_path / "my.toml").write_text(SCHEME, encoding="utf-8")
     (tmp_path / "group.csv").write_bytes("Вариант;a;b;F\n1;1;3;10\n2;2,5;2,5;-7\n3;1;;4\n".encode("cp1251"))

@@ -111,7 +111,7 @@ def test_a_subfolder_that_cannot_be_read_is_reported_rather_than_passed_over(tmp
     monkeypatch.setattr(os, "scandir", closed_to_us)
     rows, said = table(capsys, tmp_path)
     assert [row["Student"] for row in rows] == ["Anna"]
-    assert "Boris: Permission denied" in said
+    assert "Boris: no permission" in said
 
 
 def test_a_student_who_fills_in_their_name_later_is_still_one_student(tmp_path, capsys):
