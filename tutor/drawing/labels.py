@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import product
 from typing import NamedTuple
 
 from rich.cells import cell_len
@@ -12,7 +13,7 @@ from tutor.drawing.canvas import MARKED_LABEL, STYLES, Canvas
 from tutor.drawing.placement import Cell
 
 # Prices, as the columns that a label would rather stray.
-_WITHOUT_UNIT, _WITHOUT_VALUE, _WITH_OWNER = 2, 12, 1
+_WITHOUT_UNIT, _WITHOUT_MEANING, _WITH_OWNER = 2, 12, 1
 _OWNERLESS, _AT_OTHERS_ARROW, _RUN_TOGETHER, _IN_OTHERS_PLACE = 8, 4, 2.5, 4
 _BESIDE, _FAR = 2.3, 14
 _ARROWS = _LOAD, _REACTION = STYLES["load"], STYLES["reaction"]
@@ -31,18 +32,15 @@ class Label(NamedTuple):
 def write_label(canvas: Canvas, label: Label, spare: Sequence[Cell] = ()) -> None:
     """Where room is short the unit goes first, then the value. `spare` are cells that later labels want."""
     words = canvas.words(label.words)
-    forms = {
-        words.partition("=")[0].strip(): _WITHOUT_VALUE,
-        without_unit(words): _WITHOUT_UNIT if "=" in words else _WITHOUT_VALUE,
-        words: 0,
-    }
+    forms = {without_unit(words): _WITHOUT_UNIT if "=" in words else _WITHOUT_MEANING, words: 0}
     owner = canvas.words(label.owner)
     owned = f"{owner}: {words}" if owner[:1].isalnum() else owner + words
     if label.owner and words:
         forms[owned] = _WITH_OWNER
-    for reach in (0, _FAR):
+    name = {words.partition("=")[0].strip(): 0}
+    for wordings, reach in product((forms, name), (0, _FAR)):
         offers = []
-        for form, price in forms.items():
+        for form, price in wordings.items():
             width = cell_len(form)
             company = partial(_company, canvas, label, width, spare)
             if form and (

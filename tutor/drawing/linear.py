@@ -22,7 +22,7 @@ from tutor.drawing.canvas import MARKED_LABEL, Canvas
 from tutor.drawing.columns import Columns
 from tutor.drawing.dimensions import level_chain
 from tutor.drawing.geometry import heading
-from tutor.drawing.items import dimension_tiers, of_type
+from tutor.drawing.items import dimension_tiers, name_between, of_type
 from tutor.drawing.labels import Label, Names, write_label
 from tutor.drawing.placement import Cell
 
@@ -110,7 +110,9 @@ class _Drawing:
             canvas.put(start, self.axis, ("═" if marked else "━") * (end - start + 1), style)
         elif marked:
             canvas.put(start + 1, self.axis, "░" * (end - start - 1), style, faint=True)
-        self.names.add(3, member, ((start + end) // 2, self.axis), (0.0, 0.0) if member.thickness else _DOWN)
+        owner = name_between(self.items, member.start, member.end, canvas.lang)
+        side = (0.0, 0.0) if member.thickness else _DOWN
+        self.names.add(3, member, ((start + end) // 2, self.axis), side, owner=owner)
 
     def _outline(self, portions: Sequence[Member]) -> None:
         """Hollow, so that the arrows and the sizes within it can be read."""
@@ -132,8 +134,12 @@ class _Drawing:
 
     def _support(self, support: Support) -> None:
         canvas, column, style = self.canvas, self.columns(support.at[0]), self.canvas.sign_style(support)
-        if support.kind == "fixed":
-            ground = -step_of(heading(support.angle))[0]
+        right, down = step_of(heading(support.angle))
+        if support.kind == "roller" and not down:
+            canvas.put(column - right - (right > 0), self.axis, "│○"[::right], style)
+            self.names.add(0, support, (column, self.axis), _DOWN)
+        elif support.kind == "fixed":
+            ground = -right
             for row in range(self.axis - 1, self.axis + 2):
                 canvas.put(column, row, "┃" if row != self.axis or self.edge else "╋┫┣"[ground], style)
                 if ground:

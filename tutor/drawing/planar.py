@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from lessons import figures
 from lessons.figures import (
@@ -18,6 +19,7 @@ from lessons.figures import (
     Support,
     Torque,
 )
+from lessons.text import joined
 from tutor.drawing import fields, geometry, strokes
 from tutor.drawing.arrows import HEADS, LIGHT_HEADS, SHAFTS, in_a_row, step_of, turn
 from tutor.drawing.canvas import MARKED_LABEL, Canvas
@@ -33,6 +35,11 @@ _ORDER = (Spread, Support, figures.Wheel, figures.Hinge, figures.Dot, Cut, Coupl
 
 def draw_planar(canvas: Canvas, items: Sequence[Item]) -> None:
     _Drawing(canvas, items).draw()
+
+
+def _coincide(member: Member, size: Dimension) -> bool:
+    """Then the member's label joins its length: two labels would crowd each other out."""
+    return member.center is None and (member.start, member.end) == (size.start, size.end)
 
 
 class _Drawing:
@@ -94,9 +101,8 @@ class _Drawing:
             canvas.put(*cell, sign, canvas.sign_style(couple))
         shared = sum(self.layout.cell(other.at) == cell for other in of_type(self.items, Couple)) > 1
         repeats = couple.role == "reaction" or shared or canvas.glyphs == "ascii"
-        self.names.add(
-            3 if couple.role == "reaction" else 2, couple, cell, self.body.outward(couple.at), sign * repeats
-        )
+        rank, side = 3 if couple.role == "reaction" else 2, self.body.outward(couple.at)
+        self.names.add(rank, couple, cell, side, sign * repeats, owner=sign * (not repeats))
 
     def _name(self, item: figures.Hinge | figures.Wheel | figures.Dot) -> None:
         cell = self.layout.cell(item.at)
@@ -121,7 +127,8 @@ class _Drawing:
                 square.append((points, canvas.style(member), canvas.is_marked(member)))
             else:
                 canvas.curve(points, canvas.style(member))
-            self._name_along(member)
+            if not any(_coincide(member, size) for size in self.layout.sizes):
+                self._name_along(member)
         strokes.framework(canvas, square)
 
     def _name_along(self, item: Member | Dimension) -> None:
@@ -198,7 +205,8 @@ class _Drawing:
         for size in self.layout.sizes:
             # One that lies on a member is only written beside it: there are no rows to spare for its line.
             if self.body.carries(size):
-                self._name_along(size)
+                own = (m.label for m in of_type(self.items, Member) if m.label and _coincide(m, size))
+                self._name_along(replace(size, label=joined([size.label, *own], ", ")))
             else:
                 strokes.thin(
                     self.canvas, self.layout.place.all(points_of(size)), self.canvas.style(size), dashed=True

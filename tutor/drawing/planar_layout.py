@@ -84,6 +84,8 @@ class Layout:
                     # A reaction's is fixed, so that the drawing stays still when its value is found.
                     allowance = _LONGEST_ALLOWANCE if item.role == "reaction" else self._allowance(item.label)
                     yield item.at, (math.copysign(allowance, right), 0.0)
+                    if self.body.blocks(item.at, (math.copysign(1, right), 0.0)):
+                        yield item.at, (0.0, -2.0)
             case Support():
                 right, down = step_of(heading(item.angle))
                 yield item.at, (-2 * right, -2 * down)

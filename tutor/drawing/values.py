@@ -71,9 +71,15 @@ def values_of(items: Sequence[Item], lang: Lang) -> list[Value]:
         if twin and (not corner or (ends_here == 2 and is_tight)):
             node = say(value.diagram.ends[value.index > 0], lang)
             kept[kept.index(twin)] = replace(twin, owner=node, is_crowded=False, corner=corner)
-        else:
+        elif not any(_repeats(value, other, size, lang) for other in kept):
             kept.append(value)
     return kept
+
+
+def _repeats(value: Value, other: Value, size: float, lang: Lang) -> bool:
+    """A peak right beside an end can round to the same number."""
+    is_near = value.diagram is other.diagram and math.dist(value.tip, other.tip) < 2 * size * _CLOSE
+    return is_near and say(value.number, lang) == say(other.number, lang)
 
 
 def _own_values(diagram: Ordinates, lang: Lang) -> Iterator[Value]:

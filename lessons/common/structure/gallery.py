@@ -131,15 +131,17 @@ class Gallery:
         for support in self.supports:
             own = [r for r in self.model.reactions if r.support == support.id]
             left = [r.angle for r in own if r.id not in system.releases]
-            if self.model.is_beam and left == [0.0] and len(self.model.lengthwise) > 1:
-                left = []
+            # What only holds a beam lengthwise is left out if another support does that too.
+            if len(self.model.lengthwise) > 1 and not any(left):
+                left = [angle for angle in left if angle is None]
             forces = [angle for angle in left if angle is not None]
             if len(left) == len(own):
                 yield support
             elif len(forces) == 2:
                 yield replace(support, kind="pin", angle=math.pi / 2 if self.model.is_beam else support.angle)
             elif forces:
-                yield replace(support, kind="roller", angle=forces[0])
+                is_in_line = abs(math.sin(support.angle - forces[0])) < 1e-9
+                yield replace(support, kind="roller", angle=support.angle if is_in_line else forces[0])
             else:
                 yield Dot(support.at, visible=False, id=support.id, label=support.label)
             if None in left and len(left) < len(own):
@@ -178,7 +180,11 @@ class Gallery:
             yield from self._redundant(self.equivalent, index, pretty(f"X_{index + 1}"), "reaction")
 
     def _state_items(self, view: View, system: System, case: Case) -> Iterator[Item]:
-        yield from self._system_items(system)
+        reactions = list(self._reactions(view, f"_{case.tag}"))
+        turned = [own.at for own in reactions if isinstance(own, figures.Couple)]
+        # A reaction's couple stands in for the one that marks what is left of a clamp.
+        items = self._system_items(system)
+        yield from (own for own in items if not (isinstance(own, figures.Couple) and own.at in turned))
         if case.loads is self.model.loads:
             yield from self.loads
         else:
@@ -188,7 +194,7 @@ class Gallery:
         for index, (source, value) in enumerate(case.values):
             if not is_zero(value):
                 yield from self._redundant(system, index, source.name, "load")
-        yield from self._reactions(view, f"_{case.tag}")
+        yield from reactions
 
     def _factor(self, view: View, moments: Moments, bar: Bar) -> Diagram:
         """A beam's is drawn whole, so that it lines up with the scheme."""

@@ -136,6 +136,22 @@ def test_a_node_stays_on_its_member_whatever_its_rounding_error():
             assert len({x for x, _ in find(drawn, "┃●")}) == 1
 
 
+@pytest.mark.parametrize(("x", "angle", "sign"), [(0, 0.0, "│○━"), (10, math.pi, "━○│")])
+def test_a_lengthwise_roller_does_not_look_like_one_under_the_beam(x, angle, sign):
+    assert sign in "".join(rows(beam(f.Support((x, 0), "roller", angle))))
+
+
+def test_crowded_reactions_move_away_rather_than_lose_their_values():
+    reactions = [
+        f.Force((0, 0), UP, role="reaction", label="R_A=4.818"),
+        f.Force((0, 0), 0.0, role="reaction", label="H_A=7.125"),
+        f.Couple((0, 0), True, role="reaction", label="M_A=12.34"),
+    ]
+    clamp, couple = f.Support((0, 0), "fixed", 0.0, label="A"), f.Couple((1, 0), True, role="load")
+    text = "".join(rows(beam(clamp, couple, *reactions, f.Dimension((0, 0), (10, 0))), height=6))
+    assert all(reaction.label in text for reaction in reactions)
+
+
 def test_a_hole_is_left_empty():
     items = [square(0, 0, 10), square(3, 3, 4, hole=True), f.Dot((5, 5))]
     row = next(row for row in rows(f.Scheme("s", TITLE, items), 38, 13) if "●" in row)

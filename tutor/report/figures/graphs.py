@@ -48,7 +48,8 @@ def _diagram(paper: Paper, epure: Epure, place: Projection) -> None:
         height = ordinate.value * epure.sense
         number = ordinate.value / diagram.unit.scale
         upward = height > 0 if height else epure.high < -epure.low
-        paper.label(number, place((ordinate.at, height)), (0.6 * ordinate.side, -1.0 if upward else 1.0))
+        direction = 1.5 * ordinate.side, -1.0 if upward else 1.0
+        paper.label(number, place((ordinate.at, height)), direction, upright=bool(height))
 
 
 def _height_at(points: Sequence[Point], x: float) -> float:

@@ -18,6 +18,7 @@ BOLD, NORMAL, THIN = 0.7, 0.35, 0.15
 BLACK, GREY, WHITE = 0, 225, 255
 LABEL_HEIGHT = 4
 _BESIDE, _NEAR, _FAR = 3, 9, 30
+_WRONG_SIDE = 2.5
 
 
 @dataclass(frozen=True)
@@ -82,8 +83,13 @@ class Paper:
             return format_number(phrase, self.lang, self.digits)
         return printable(say(phrase, self.lang)).strip()
 
-    def label(self, phrase: Phrase, anchor: Point, direction: Point, owner: str = "") -> None:
-        """One that finds no room beside its anchor names its `owner`; further off, it gets a leader."""
+    def label(
+        self, phrase: Phrase, anchor: Point, direction: Point, owner: str = "", *, upright: bool = False
+    ) -> None:
+        """One that finds no room beside its anchor names its `owner`; further off, it gets a leader.
+
+        An `upright` one is an ordinate's, and would rather stray than change from above to below.
+        """
         words = self.words(phrase)
         if not words:
             return
@@ -91,7 +97,12 @@ class Paper:
         cell = math.floor(anchor[0]), math.floor(anchor[1])
         # A margin of a cell all round keeps the letters off the lines.
         size = width + 1, LABEL_HEIGHT + 1
-        spot = self.space.find(size, cell, direction) or self.space.find(size, cell, direction, _FAR)
+
+        def price(_: int, row: int) -> float:
+            return _WRONG_SIDE * (upright and (row + size[1] / 2 - anchor[1]) * direction[1] < 0)
+
+        spots = (self.space.find(size, cell, direction, reach, price) for reach in (_NEAR, _FAR))
+        spot = next(filter(None, spots), None)
         if spot is None:
             return
         if owner and spot.gap > _BESIDE:
