@@ -99,8 +99,8 @@ IMPLAUSIBLE = Text(
 )
 NOT_NEGATIVE = Text("This factor cannot be negative.", "Этот коэффициент не может быть отрицательным.")
 UNKNOWN_STEEL = Text(
-    "Name a steel of the table ({grades}), or give sigma_B, sigma_T and sigma_m1 under [handbook].",
-    "Укажите сталь из таблицы ({grades}) или задайте sigma_B, sigma_T и sigma_m1 в разделе [handbook].",
+    "Name a steel of the table ({grades}), or give σ_B, σ_T and σ₋₁ among the handbook figures.",
+    "Укажите сталь из таблицы ({grades}) или задайте σ_B, σ_T и σ₋₁ в справочных величинах (handbook).",
 )
 
 STEELS = Text("Steels", "Стали")

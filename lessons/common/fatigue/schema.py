@@ -1,9 +1,9 @@
 from dataclasses import dataclass
 
-from lessons.common import texts as common
 from lessons.common.choices import SERIES
 from lessons.common.fatigue import handbook_texts as labels
 from lessons.common.fatigue import texts
+from lessons.common.sizing import texts as sizing_texts
 from lessons.problem.schema import Amount, Line, Word, key
 
 STRESS = Amount("MPa", positive=True)
@@ -15,7 +15,7 @@ class Fatigue:
     steel: str | None = key(Line(), texts.STEEL, default=None)
     safety_min: float = key(FACTOR, texts.SAFETY_MIN)
     safety_max: float = key(FACTOR, texts.SAFETY_MAX)
-    series: str = key(Word(SERIES), common.SERIES_HEADING, default="ra40-extended")
+    series: str = key(Word(SERIES), sizing_texts.SERIES, default="ra40-extended")
 
 
 @dataclass(frozen=True, kw_only=True)

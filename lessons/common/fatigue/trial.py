@@ -7,6 +7,7 @@ from typing import Unpack
 from lessons.common.choices import SERIES
 from lessons.common.fatigue import texts
 from lessons.common.fatigue.handbook import Case, size_suffix
+from lessons.formula.symbols import in_language
 from lessons.formula.tree import Expr
 from lessons.problem import texts as problem_texts
 from lessons.problem.faults import ProblemError
@@ -46,6 +47,7 @@ class Trial:
     ) -> Expr:
         """Steps with equal `same` have one value: the first is asked and stands for the rest."""
         earlier = self.asked.get(same)
+        details["aliases"] = self._with_unnumbered(name, details)
         details["symbol"] = self.id(details.get("symbol", name))
         details["depends"] = (*details.get("depends", ()), *self.chosen)
         details["optional"] = self.optional or details.get("optional", False) or earlier is not None
@@ -54,6 +56,13 @@ class Trial:
         if same is not None and not details["optional"]:
             self.asked[same] = found
         return found if earlier is None else earlier
+
+    def _with_unnumbered(self, name: str, details: Details) -> tuple[str, ...]:
+        """On paper the trial's number is left out. All trials share such a name, and the answer tells which."""
+        aliases = details.get("aliases", ())
+        symbol = details.get("symbol", name)
+        unnumbered = (alias.removesuffix(self.id("")) for alias in aliases)
+        return tuple(dict.fromkeys((*aliases, name, symbol, in_language(symbol, "ru"), *unnumbered)))
 
     def case(self, diameter: Expr, symbol: str) -> Case:
         """For a handbook figure that depends on a diameter of this trial."""
@@ -81,6 +90,7 @@ class Trial:
 
         details["note"] = texts.ANY_SIZE(series=series)
         details["tables"] = ("sizes",)
+        details["aliases"] = (letter,)
         found = self.sheet.size(self.id(letter), "mm", default, judge, **details)
         self._refuse_bad_pin(self.id(letter), default)
         self.chosen = (*self.chosen, self.id(letter))

@@ -110,7 +110,7 @@ COORDINATE_IDEAS = {
         "Центр тяжести лежит на оси симметрии и смещён от диаметра в сторону дуги.",
     ),
     "channel": Text(
-        "The centroid is midway between the flanges, z₀ from the outer face of the web towards their tips.",
+        "The centroid is midway between the flanges, z₀ from the back of the web towards their tips.",
         "Центр тяжести — посередине между полками, на z₀ от наружной грани стенки в сторону полок.",
     ),
     "equal-angle": Text(

@@ -7,7 +7,7 @@ DIRECTING = Skill("force-direction", Text("Direction of a force", "Направ�
 DRAWING = Skill("force-polygon", Text("Force polygon", "Силовой многоугольник"))
 
 FORCES_KEY = Text("forces", "силы")
-ANGLE_KEY = Text("angle from it", "угол от него")
+ANGLE_KEY = Text("angle from that direction", "угол от этого направления")
 TURN_KEY = Text("the angle is laid off", "угол отложен")
 EQUILIBRANT_KEY = Text("find the equilibrant", "найти уравновешивающую")
 NO_FORCES = Text("At least one non-zero force is needed.", "Нужна хотя бы одна ненулевая сила.")

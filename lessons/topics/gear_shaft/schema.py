@@ -55,7 +55,7 @@ class Design:
 @dataclass(frozen=True, kw_only=True)
 class GearShaftProblem:
     power: float | None = key(POWER, texts.POWER, default=None)
-    speed: Speed | None = key(SpeedAmount("rad/s", positive=True, needs_unit=True), texts.SPEED, default=None)
+    speed: Speed | None = key(SpeedAmount("rpm", positive=True, needs_unit=True), texts.SPEED, default=None)
     torque: float | None = key(Amount("kN*m", positive=True), texts.TORQUE, default=None)
     pinion: float | None = key(DIAMETER, texts.PINION, default=None)
     rotation: str = key(

@@ -1,5 +1,6 @@
 """The walk through a spatial bar."""
 
+from lessons.common.rods.texts import NO_LOADS
 from lessons.common.sizing.steps import ALLOWABLE
 from lessons.problem import texts as problem_texts
 from lessons.problem.faults import ProblemError
@@ -21,6 +22,8 @@ from solvers.spatial import COMPONENTS, MOMENTS
 
 def build(problem: SpatialProblem, sheet: Builder) -> None:
     layout = lay_out(problem, sheet.sheet.givens)
+    if not layout.loads:
+        raise ProblemError(NO_LOADS, ("loads",))
     _refuse_clashes(problem, layout)
     finds, loading = probes_of(problem, layout), given_loading(sheet, layout)
     probes = list(dict.fromkeys(probe for own in finds.values() for probe in own))

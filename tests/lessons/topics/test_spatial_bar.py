@@ -245,6 +245,7 @@ ARM = segment("B", "+y", 1)
             "longer",
             ("segments", 0, "h_over_b"),
         ),
+        ({"loads": []}, "at least one load", ("loads",)),
         ({"loads": [load("force", 1, "K", "+x")]}, "no node K", ("loads", 0, "at")),
         ({"loads": [load("distributed", 1, "BB", "+x")]}, "two different nodes", ("loads", 0, "to")),
         ({"loads": [load("force", 1, "B", "+x") | {"name": "G"}]}, "name G", ("loads", 0, "name")),

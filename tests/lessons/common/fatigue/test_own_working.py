@@ -57,6 +57,18 @@ def test_a_pinned_figure_is_stated_beside_the_tables_only_where_they_differ():
     assert "The problem takes 0.803" in steps["k_d_45_500"].note.of("en")
 
 
+def test_a_name_without_its_trials_number_goes_to_the_trial_that_it_fits():
+    assert [last(SHAFT, f"sigma_a_E = {value}").step for value in (101.5, 38.82)] == [
+        "sigma_a_E_1",
+        "sigma_a_E_2",
+    ]
+
+
+def test_in_a_formula_such_a_name_is_of_the_trial_in_hand():
+    assert last(SHAFT, "n_sigma_E_2 = sigma_m1/(K_E·σ_aE)").verdict == "correct"
+    assert last(BEAM, "omega_2 = sqrt(g/δст)").verdict == "correct"
+
+
 def test_usual_names_and_ways_of_writing_are_read():
     for line in (
         "Mкр = 1,375",
