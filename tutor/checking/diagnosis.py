@@ -40,6 +40,8 @@ class _Fit:
     source: Source | None
     claim: Claim
     exact: bool = False
+    earlier: Step | None = None
+    """The step that the rule is broken in, if that is one which the student has not shown."""
 
 
 def _parts(step: Step, route: Route) -> tuple[list[Part], int]:
@@ -59,12 +61,13 @@ def diagnose(step: Step, claims: Sequence[Claim], work: Work, tolerance: float) 
     """`claims` are the answer in each origin and sign that it may have, likeliest first."""
     if claims[0].is_zero:
         return Diagnosis(texts.SAYS_NOTHING if step.type == "equation" else texts.NOT_ZERO)
-    search = _Search(step, work, _precision(claims[0], tolerance))
+    search = _Search(step, work, *(min(tolerance, own) for own in _precision(claims[0])))
     origins = list(dict.fromkeys(claim.origin for claim in claims))
     groups = [[claim for claim in claims if claim.origin == origin] for origin in origins]
     for group in groups if claims[0].shows_origin else groups[:1]:
         if fits := [*search.generic(group[0]), *search.slips(group, deep=group is groups[0])]:
-            return _conclude(fits)
+            best = [fit for fit in fits if fit.exact] or fits
+            return _placed(_conclude(best), best, work)
     if others := list(search.other_steps(claims[0])):
         return Diagnosis(mistakes.OTHER_STEP.message(step=joined(others[:2], ", ")), mistakes.OTHER_STEP)
     if claims[0].meaning.misfit:
@@ -72,21 +75,28 @@ def diagnose(step: Step, claims: Sequence[Claim], work: Work, tolerance: float) 
     return Diagnosis(texts.UNDIAGNOSED)
 
 
-def _precision(claim: Claim, tolerance: float) -> float:
-    """A cause must fit as closely as the answer is written, or a near miss would be blamed."""
+def _precision(claim: Claim) -> tuple[float, float]:
+    """How closely a cause must fit, or a near miss would be blamed: in the step itself, and in an earlier one.
+
+    The earlier steps have so many slips between them that only the very digits typed will do.
+    """
     place = claim.meaning.last_place
-    if isinstance(claim, NumberClaim) and place:
-        return min(
-            tolerance, 0.002 + max(place / 2 / abs(claim.typed), 0.003 * (place > 1e-3 * abs(claim.typed)))
-        )
-    return min(tolerance, 0.006)
+    if not (isinstance(claim, NumberClaim) and place):
+        return 0.006, 0.002
+    digits = round(abs(claim.typed) / place)
+    # The zero of 1230 may be a mere place-holder.
+    while digits >= 1000 and digits % 10 == 0:
+        digits //= 10
+    rounding = 0.5 / max(digits, 1)
+    return 0.001 + max(rounding, 0.003 * (digits < 1000)), 0.0005 + rounding
 
 
 class _Search:
-    def __init__(self, step: Step, work: Work, tolerance: float) -> None:
+    def __init__(self, step: Step, work: Work, tolerance: float, earlier_tolerance: float) -> None:
         self.step = step
         self.work = work
         self.tolerance = tolerance
+        self.earlier_tolerance = earlier_tolerance
         self.values = work.values
         self.routes = work.usable_routes(step, work.accepted)
 
@@ -123,12 +133,7 @@ class _Search:
     def slips(self, claims: Sequence[Claim], *, deep: bool) -> Iterator[_Fit]:
         """In the step's own formulas; then, failing those, in the steps behind it that the student has not shown."""
         for routes in self._likely_routes(claims[0]):
-            own = [
-                fit
-                for route in routes
-                for fit in self._broken(claims, route, _parts(self.step, route)[0], ())
-            ]
-            if own:
+            if own := [fit for route in routes for fit in self._broken(claims, route)]:
                 yield from own
                 return
         if not deep:
@@ -144,7 +149,7 @@ class _Search:
             effort += cost * sum(len(part.slips) for part in parts)
             if effort > _EFFORT:
                 break
-            yield from self._broken(claims, self.routes[0], parts, [other.id for other in stale])
+            yield from self._broken(claims, self.routes[0], owner, [other.id for other in stale])
 
     def _likely_routes(self, claim: Claim) -> tuple[list[Route], list[Route]]:
         """First those that the student's work points to, then the rest.
@@ -164,14 +169,19 @@ class _Search:
         return [r for r in self.routes if likely(r)], [r for r in self.routes if not likely(r)]
 
     def _broken(
-        self, claims: Sequence[Claim], route: Route, parts: Sequence[Part], stale: Sequence[str]
+        self, claims: Sequence[Claim], route: Route, earlier: Step | None = None, stale: Sequence[str] = ()
     ) -> Iterator[_Fit]:
+        """`route` with each slip of its own, or with each of an `earlier` step, on which the `stale` ones rest."""
+        parts, _ = _parts(earlier, earlier.routes[0]) if earlier else _parts(self.step, route)
+        tolerance = self.earlier_tolerance if earlier else self.tolerance
         for part in parts:
             for slip in part.slips:
                 world = self.values.broken({part: slip.instead}, stale)
                 for claim in claims:
-                    if claim.agrees(route, world, self.tolerance):
-                        yield _Fit(slip.mistake, part.source, claim, exact=claim.agrees(route, world, _EXACT))
+                    if claim.agrees(route, world, tolerance):
+                        yield _Fit(
+                            slip.mistake, part.source, claim, claim.agrees(route, world, _EXACT), earlier
+                        )
 
     def other_steps(self, claim: Claim) -> Iterator[str]:
         step = self.step
@@ -195,8 +205,15 @@ def _in_radian_mode(node: Expr) -> Expr:
     return node.mapped((lambda angle: angle * (180 / math.pi)) if _is_trigonometry(node) else _in_radian_mode)
 
 
+def _placed(found: Diagnosis, fits: Sequence[_Fit], work: Work) -> Diagnosis:
+    """A cause that lies in steps which the student has not shown is worded as the inference that it is."""
+    if found.claim is None or not all(fit.earlier for fit in fits):
+        return found
+    symbols = dict.fromkeys(work.sheet.symbol(fit.earlier.id) for fit in fits if fit.earlier)
+    return replace(found, message=texts.SLIP_EARLIER(step=joined(symbols, ", "), cause=found.message))
+
+
 def _conclude(fits: Sequence[_Fit]) -> Diagnosis:
-    fits = [fit for fit in fits if fit.exact] or fits
     first = fits[0]
     codes = {fit.mistake.code for fit in fits}
     sources = list({fit.source.id: fit.source for fit in fits if fit.source}.values())

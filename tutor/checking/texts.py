@@ -16,6 +16,10 @@ SAYS_NOTHING = Text(
     "This is not that equation: write out its terms, with the unknowns.",
     "Это не то уравнение: выпишите его слагаемые вместе с неизвестными.",
 )
+SLIP_EARLIER = Text(
+    "This would follow from a slip in {step}, so check that first. {cause}",
+    "Так вышло бы при ошибке в {step}: проверьте сначала этот шаг. {cause}",
+)
 LOOK_AT = Text("Not right: look at {source}.", "Неверно: посмотрите на {source}.")
 ONE_OF_SOURCES = Text("{title}. It is in one of these: {sources}.", "{title}. Ошибка в одном из: {sources}.")
 WITH_SHORTCUT = Text("With the shortcut {names}.", "С учётом приближения {names}.")

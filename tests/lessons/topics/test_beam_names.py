@@ -106,3 +106,11 @@ def test_a_pinned_profile_is_checked_even_if_none_in_the_table_would_do():
 def test_a_pinned_size_must_be_positive(size):
     with pytest.raises(ProblemError, match=r"choices\.section: This must be greater than zero"):
         worksheet(6, force(1, 3), design=I_BEAM | {"section": "circle"}, choices={"section": size})
+
+
+def test_a_slip_in_a_step_that_is_not_shown_is_put_as_an_inference_and_needs_the_very_digits():
+    # With I-beam 27a's 407 cm³ for 371, the stress is 136.36 MPa.
+    result = last_result(SIZED, "section = 27", "sigma_max = 136.4")
+    assert result.message.of("en").startswith("This would follow from a slip in W,")
+    assert last_result(SIZED, "section = 27", "sigma_max = 136.6").cause is None
+    assert "would follow" not in last_result(SIZED, "section = 27", "W = 407").message.of("en")
