@@ -113,7 +113,13 @@ class Output:
         print(f"epura: {restyle(text, self._glyphs or 'blocks')}", file=sys.stderr)
 
     def warn_of_settings(self) -> None:
-        for fault in self.settings.faults:
+        from tutor.storage.settings import notation_faults
+        from tutor.storage.student import Student
+
+        faults = self.settings.faults
+        if self.settings.conventions:
+            faults = faults + notation_faults(self.settings, Student.named(self.profile).settings_file)
+        for fault in faults:
             self.error(fault)
 
     def json(self, **content: Any) -> None:

@@ -184,3 +184,10 @@ def test_the_exit_status_stays_true_when_the_reader_of_a_pipe_has_left(words, st
     ended = subprocess.run(command, cwd=ROOT, stdout=writing, stderr=subprocess.PIPE)
     os.close(writing)
     assert (ended.returncode, ended.stderr) == (status, b"")
+
+
+def test_a_bad_notation_setting_is_reported_and_takes_its_default(epura):
+    (Path(os.environ["EPURA_HOME"]) / "settings.toml").write_text('[notation]\naxis = "w"')
+    status, _, err = epura("check", "beam/example-1", "M_1 = -15x")
+    assert status == 0
+    assert "“axis” is ignored" in err
