@@ -12,6 +12,8 @@ EDGE = 1 + 1e-9
 """So that a value exactly on the edge of the tolerance passes."""
 MOST_SLACK = 0.5
 """However badly its terms cancel, rounded numbers in a formula excuse no more than this share of its value."""
+_NOISE = 1e-9
+"""In a step's own unit: so small a value may be what is left of terms that cancel."""
 FAILURES = (ArithmeticError, ValueError)
 
 
@@ -42,7 +44,7 @@ def cancelling_size(
             return values.of(Integral(abs(node.body), node.variable, node.start, node.end, 5), bound)
     value = abs(values.of(node, bound))
     step = values.sheet.by_id.get(node.name) if isinstance(node, Sym | At) else None
-    if value or step is None or not step.routes or not depth:
+    if step is None or value > _NOISE * step.unit.scale or not step.routes or not depth:
         return value
     if isinstance(node, At) and (span := step.span):
         position = values.of(node.inner, bound)

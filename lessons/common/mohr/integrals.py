@@ -12,7 +12,7 @@ from lessons.common.mohr import mistakes, texts
 from lessons.common.mohr.areas import TRIANGLE, Area, split
 from lessons.common.mohr.exact import closed_form
 from lessons.common.mohr.skills import MOHR_INTEGRAL
-from lessons.common.statics.actions import TINY, metres, sign_of
+from lessons.common.statics.actions import TINY, metres, sign_of, tidy
 from lessons.common.structure.gallery import PRODUCT, Gallery
 from lessons.common.structure.model import Bar
 from lessons.common.structure.states import Moments, unit_of
@@ -118,7 +118,7 @@ class _Sum:
         return f"{self.product.id}_{bar.number}"
 
     def _term(self, bar: Bar) -> Part:
-        integral, ratio = Sym(self._id(bar)), round(self.product.ratios[bar.index], 12)
+        integral, ratio = Sym(self._id(bar)), tidy(self.product.ratios[bar.index])
         value = integral / ratio
         slips = [Slip(mistakes.SEGMENT_LEFT_OUT, ZERO), Slip(mistakes.PRODUCT_SIGN, -value)]
         if ratio != 1:

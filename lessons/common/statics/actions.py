@@ -18,8 +18,14 @@ Y_AXIS: Point = (0.0, 1.0)
 TINY = 1e-9
 
 
+def tidy(value: float) -> float:
+    """A short decimal without its float noise. Anything else keeps every digit, or its zeros would not cancel."""
+    short = round(value, 6)
+    return short if abs(short - value) < 1e-12 else value
+
+
 def metres(value: float) -> Expr:
-    return amount(round(value, 12), "m")
+    return amount(tidy(value), "m")
 
 
 def sign_of(value: float) -> float:

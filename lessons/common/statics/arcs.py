@@ -15,6 +15,7 @@ from lessons.common.statics.actions import (
     both_signs,
     metres,
     signed_term,
+    tidy,
 )
 from lessons.common.statics.cuts import Cut
 from lessons.formula.parts import Part, Slip, absent, term
@@ -111,5 +112,5 @@ def _written(function: Function, angle: Expr) -> Expr:
         raised = angle**power if power > 1 else angle if power else as_expr(1)
         factors = (cos(angle), sin(angle), as_expr(1))
         coefficients = (*function.wave_coefficients(power), function.coefficient(power))
-        terms += [as_expr(round(c, 12)) * raised * f for c, f in zip(coefficients, factors, strict=True)]
+        terms += [as_expr(tidy(c)) * raised * f for c, f in zip(coefficients, factors, strict=True)]
     return total(terms)

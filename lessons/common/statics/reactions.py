@@ -24,6 +24,7 @@ from lessons.common.statics.actions import (
     metres,
     moment_term,
     sign_of,
+    tidy,
 )
 from lessons.formula.parts import Part, Slip, Source
 from lessons.formula.tree import Expr, Sym, as_expr, total
@@ -311,7 +312,7 @@ def _weighted(balance: Balance, weight: float, without: Sequence[str], unknown: 
     known = balance.terms(sign_of(weight), without)
     if balance.axis is None and unknown.angle is not None:
         return known / metres(1 / abs(weight))
-    return known * (metres(abs(weight)) if balance.axis and unknown.angle is None else round(abs(weight), 12))
+    return known * (metres(abs(weight)) if balance.axis and unknown.angle is None else tidy(abs(weight)))
 
 
 def _with_symmetry_slip(balance: Balance, unknown: Unknown) -> Expr:

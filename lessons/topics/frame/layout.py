@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
+from lessons.common.statics.actions import tidy
 from lessons.common.statics.reactions import HELD_BY, LINES
 from lessons.common.structure import texts as structure_texts
 from lessons.common.structure.names import name_loads, named_among
@@ -186,7 +187,7 @@ def _along(load: DistributedLoad, name: str, structure: Structure, path: KeyPath
 def _on_line(line: Path, paths: Sequence[Path]) -> Iterator[tuple[int, tuple[float, float]]]:
     for index, path in enumerate(paths):
         ends = [offset(point, line.start) for point in (path.start, path.end)]
-        first, last = (round(dot(end, line.tangent()) / line.length, 12) for end in ends)
+        first, last = (tidy(dot(end, line.tangent()) / line.length) for end in ends)
         aside = max(abs(cross(end, line.tangent())) for end in ends)
         if (
             path.center is None

@@ -1,4 +1,4 @@
-"""A knee on a pin and a roller, 4 m wide and 3 m high, pushed to the right at its corner by 12 kN."""
+"""Rollers, mostly on a knee 4 m wide and 3 m high that is pushed to the right at its corner by 12 kN."""
 
 import math
 
@@ -49,3 +49,20 @@ def test_the_required_modulus_is_a_step_even_if_no_profile_has_it():
     sheet = knee("up", design={"allowable_stress": 1, "section": "i-beam"}).worksheet()
     assert in_units(sheet, "W_req") == pytest.approx([36000])
     assert "section" not in sheet.by_id
+
+
+def test_zeros_stay_zeros_beside_a_member_of_irrational_length():
+    # The hinge hands the part CDK an axial force only, so that part does not bend and its roller carries nothing.
+    problem = read_problem(
+        {
+            "kind": "frame",
+            "nodes": {"A": [0, 0], "C": [1, 3], "D": [4, 3], "B": [4, 1], "K": [6, 3]},
+            "members": [{"from": start, "to": end} for start, end in ("KD", "CA", "DC", "DB")],
+            "supports": [{"at": "B", "type": "roller"}, *({"at": at, "type": "fixed"} for at in "AK")],
+            "hinges": ["C"],
+            "loads": [{"distributed": [7.5, -3], "from": "A", "to": "C", "dir": "up"}],
+        }
+    )
+    for step_id in ("R_B", "R_K", "M_K", "M_1_end", "M_2_start"):
+        assert problem.worksheet().exact[step_id] == 0
+        assert Checker(problem).check(step_id, "0").verdict == "correct"
