@@ -89,7 +89,9 @@ def part_of(load: Distributed, first: float, last: float) -> Distributed:
     """What lies between two shares of a load's length. Its resultants are written out, not steps."""
     if load.resultants and first < TINY and last > 1 - TINY:
         return load
-    start, end = (load.path.point(share * load.path.extent) for share in (first, last))
+    # Its own ends are kept as they are: a beam's segments tell what acts on them by comparing positions.
+    ends: dict[float, Point] = {0: load.start, 1: load.end}
+    start, end = (ends.get(share) or load.path.point(share * load.path.extent) for share in (first, last))
     part = replace(load, start=start, end=end, at_start=load.intensity(first), at_end=load.intensity(last))
     run = metres(part.length)
 

@@ -141,3 +141,13 @@ def test_equations_hold_and_no_section_exceeds_m_max(seed):
             start, run = step.span.start, step.span.end - step.span.start
             sampled = max(sampled, *(abs(values.at(step.id, start + run * i / 20)) for i in range(21)))
     assert sampled * (1 - 1e-9) <= values["M_max"] <= sampled * 1.01
+
+
+@pytest.mark.parametrize(("start", "end"), [(0.69, 6.7), (2.52, 6.8), (0.73, 5.2), (0.3, 0.9)])
+def test_a_load_whose_length_is_not_exact_in_floats_acts_on_all_its_segments(start, end):
+    # A propped span under q, with a bare overhang: R = 3ql/8 at the prop and ql²/8 at the clamp.
+    supports = [{"name": "A", "type": "roller", "at": start}, {"name": "B", "type": "fixed", "at": end}]
+    sheet, span = worksheet(end, spread(8, start, end), supports=supports), end - start
+    shear = sheet.by_id["Q_2"]
+    assert [sheet.exact.along(shear, route, start) for route in shear.routes] == approx([3e3 * span] * 2)
+    assert kilo(sheet, "M_2_end", "M_max") == approx([-(span**2), span**2])
