@@ -65,7 +65,7 @@ _TOKEN = re.compile(
       | (?P<number>(?:[0-9]{{1,3}}(?:\ [0-9]{{3}})+(?![0-9])(?:[.,][0-9]+)?|{_DECIMAL}|\.[0-9]+)
             (?:[eEеЕ][-+]?[0-9]+)?)
       | (?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
-      | (?P<word>[°%]|{_LETTER}(?:{_LETTER}|[\u0300-\u036f′″]|_\{{\w*\}}|_|{_BEFORE_ARGUMENT}[0-9])*)
+      | (?P<word>[°%]|{_LETTER}(?:{_LETTER}|[\u0300-\u036f′″₋]|_\{{\w*\}}|_|{_BEFORE_ARGUMENT}[0-9])*)
       | (?P<sign>\*\*|\S)""",
     re.VERBOSE,
 )

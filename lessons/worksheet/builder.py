@@ -54,6 +54,7 @@ class Details(TypedDict):
     multiple_of: NotRequired[str | None]
     times_stiffness: NotRequired[bool]
     local_names: NotRequired[tuple[tuple[str, str], ...]]
+    spelt_out: NotRequired[tuple[tuple[str, Expr], ...]]
     closed_form: NotRequired[Expr | None]
     note: NotRequired[Text | None]
     tables: NotRequired[tuple[str, ...]]

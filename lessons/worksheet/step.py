@@ -172,6 +172,8 @@ class Step:
     """It is asked times EI, so that `90/EI` is read as 90."""
     local_names: tuple[tuple[str, str], ...] = ()
     """(id, id meant): in a unit state, R_B means that state's reaction."""
+    spelt_out: tuple[tuple[str, Expr], ...] = ()
+    """Later steps that an equation may mention, each with its formula in the equation's unknowns."""
     closed_form: Expr | None = None
     """The exact value as a textbook writes it, such as 160 + 40π, in the step's unit."""
     note: Text | None = None

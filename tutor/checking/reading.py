@@ -85,6 +85,7 @@ def read(text: str, step: Step, work: Work) -> list[Meaning]:
     meanings, fault = [], None
     for rank, sides in kept:
         for formula, unit in (*reader.valuations(sides), *reader.in_newtons(sides)):
+            formula = _replaced(formula, dict(step.spelt_out)) if step.spelt_out else formula
             if trouble := reader.trouble(formula):
                 fault = trouble
             else:
@@ -196,6 +197,8 @@ class _Reader:
                 return Unreadable("syntax", texts.STIFFNESS_DIVIDES, column)
             if name == step.id:
                 return Unreadable("own_symbol", texts.OWN_SYMBOL(name=self.sheet.symbol(name)), column)
+            if name in dict(step.spelt_out):
+                continue
             if order.get(name, -1) > order[step.id] and name not in self.work.entries:
                 # An equation may hold unknowns, and a size that is still to be chosen and cancels out.
                 if step.type == "equation" and (
@@ -245,11 +248,17 @@ class _Reader:
         found = measure(tree, self.unit_of)
         sized = any(isinstance(node, Num) and node.unit.name for node in _outside_trigonometry(tree))
         complete = coherent or sized or found.dimension == target.dimension
+        # T/(G·Jp)·180/π has turned its radians into degrees by itself.
+        in_degrees = target.name.startswith("deg") and any(
+            isinstance(node, Num) and node.value in (180, 57.3) for node in nodes
+        )
         if not complete:
             yield from as_written()
         for system in [working] if coherent else sorted(SYSTEMS, key=lambda system: system is not working):
             scaled = self._in_units(tree, partial(_scale_in, system))
             yield Scaled(scaled, _scale_in(system, target)), target
+            if in_degrees:
+                yield Scaled(scaled, _scale_in(system, target) * math.pi / 180), target
             if not found.loose and not coherent:
                 break
         if complete and not coherent and not sized:

@@ -9,6 +9,7 @@ from functools import partial
 from lessons.formula.parser import MAX_LENGTH
 from lessons.problem.amounts import Givens
 from lessons.problem.faults import ProblemError
+from lessons.problem.pins import TRIAL_STAGE
 from tutor.checking.checker import Checker
 from tutor.checking.lexicon import find_name, step_names
 from tutor.checking.results import Result
@@ -79,8 +80,29 @@ def _is_near(checker: Checker, name: str) -> bool:
     return len(name) <= 3 and bool(step_names(checker.sheet).nearest(name))
 
 
+def _with_trial_numbers(checker: Checker, lines: Sequence[str]) -> list[str]:
+    """`sigma_a_E` belongs to the trial under way. A size or its estimate stated again begins the next one."""
+    sheet = checker.sheet
+    first = [step for step in sheet.steps if TRIAL_STAGE.fullmatch(step.stage) and step.id.endswith("_1")]
+    opening = first[: next((index for index, step in enumerate(first, 1) if step.choice), 0)]
+    trial, stated, numbered = 1, set[str](), []
+    for line in lines:
+        name, answer = (split_line(line) if first else None) or ("", "")
+        step = checker.find(f"{name}_1") if name else None
+        if step and step in first and find_name(sheet, name) in (None, step.id):
+            if step in opening and stated & {step.id, opening[-1].id}:
+                trial, stated = trial + 1, set()
+            stated.add(step.id)
+            line = f"{step.id.removesuffix('_1')}_{trial} = {answer}"
+        elif opening and (size := re.fullmatch(rf"{opening[-1].id[:-2]}_?(\d+)", name)):
+            trial, stated = int(size[1]), {opening[-1].id}
+        numbered.append(line)
+    return numbered
+
+
 def check_lines(checker: Checker, lines: Sequence[str]) -> list[Result]:
     """In the order given; but a choice counts wherever on the sheet it is stated."""
+    lines = _with_trial_numbers(checker, lines)
     for line in lines[1:]:
         parts = split_line(line)
         step = checker.find(parts[0]) if parts else None

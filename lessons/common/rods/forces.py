@@ -37,7 +37,7 @@ def _on_side(actions: Sequence[Action], cut: float, side: int) -> list[Action]:
     return sorted((a for a in actions if (a.at - cut) * side > 0), key=lambda action: -side * action.at)
 
 
-def _plain_sum(walk: Walk, actions: Sequence[Action], cut: float, side: int) -> Expr:
+def plain_sum(walk: Walk, actions: Sequence[Action], cut: float, side: int) -> Expr:
     return total(walk.kind.sign * side * action.along for action in _on_side(actions, cut, side))
 
 
@@ -53,7 +53,7 @@ def cut_sum(walk: Walk, cut: float, side: int) -> Expr:
     if len(kept) > 2 and not walk.weights:
         found = Part(found, [Slip(mistakes.LOCAL_LOAD, sign * kept[-1].along)], kept[-1].source)
     if len(walk.layout.clamps) == 1 and len(_on_side(walk.loads, cut, -side)) > 1:
-        found = Part(found, [Slip(mistakes.REACTION_FORGOTTEN, _plain_sum(walk, applied, cut, -side))])
+        found = Part(found, [Slip(mistakes.REACTION_FORGOTTEN, plain_sum(walk, applied, cut, -side))])
     return found
 
 
@@ -68,11 +68,11 @@ def _routes(walk: Walk, cut: float, neighbour: tuple[float, Expr] | None) -> lis
     one_clamp = len(walk.layout.clamps) == 1
     routes = [
         cut_sum(walk, cut, side),
-        _plain_sum(walk, everything, cut, -side) if one_clamp else cut_sum(walk, cut, -side),
+        plain_sum(walk, everything, cut, -side) if one_clamp else cut_sum(walk, cut, -side),
     ]
     if neighbour is not None:
         between = _on_side(everything, neighbour[0], -side)
-        routes.append(neighbour[1] + _plain_sum(walk, between, cut, side))
+        routes.append(neighbour[1] + plain_sum(walk, between, cut, side))
     return routes
 
 

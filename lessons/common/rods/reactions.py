@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from lessons.common import skills as common_skills
 from lessons.common.rods import mistakes, skills, texts
-from lessons.common.rods.forces import weight_actions
+from lessons.common.rods.forces import plain_sum, weight_actions
 from lessons.common.rods.layout import Portion
 from lessons.common.rods.walk import Action, Quantity, Walk
 from lessons.formula.parts import Part, Slip, Source, term
@@ -15,6 +15,7 @@ from lessons.problem.faults import ProblemError
 from lessons.text import Text
 from lessons.units import quantity
 from lessons.worksheet.step import Alternative
+from solvers import rod
 
 UNBALANCED = 1e-6
 MOST_SPLITS = 12
@@ -167,6 +168,29 @@ def _relative_rigidity(walk: Walk, portion: Portion, other: Portion) -> Expr:
     return solid if bore is None else solid * (1 - bore**power)
 
 
+def _through_reaction(
+    walk: Walk, actions: Sequence[Action], ratios: Mapping[int, Expr]
+) -> tuple[tuple[str, Expr], ...]:
+    """Each segment's force and deformation from `actions` on its right, for an equation written in them."""
+    kind, found = walk.kind, {}
+    for segment in walk.layout.segments:
+        number, portion = segment.number, segment.portion.number
+        start, end = (
+            plain_sum(walk, actions, segment.start + share * segment.length, 1) for share in (0.25, 0.75)
+        )
+        if not walk.weights:
+            found[kind.force.of(number)] = found[f"n_{number}"] = start
+        # While sizes or moduli are unknown, the common factor of the deformations is left out.
+        known = portion in walk.sections and portion in walk.moduli
+        body = (
+            (walk.moduli[portion], walk.sections[portion].rigidity)
+            if known
+            else (Num(1), ratios.get(portion, Num(1)))
+        )
+        found[kind.deformation.of(number)] = rod.deformation((start + end) / 2, walk.lengths[number], *body)
+    return tuple((name, formula) for name, formula in found.items() if walk.spare(name))
+
+
 def _add_redundant(
     walk: Walk, reaction: Quantity, applied: Sequence[Action], left: Action, right: Action
 ) -> None:
@@ -217,6 +241,7 @@ def _add_redundant(
         multiple_of=walk.unknown_load(reaction.unit),
         local_names=walk.multiples(reaction.unit),
         alternatives=tuple(map(split_at, list(layout.points)[1:][-MOST_SPLITS:])),
+        spelt_out=_through_reaction(walk, [*applied, right], ratios),
         leads_to=_id(right),
     )
     from_right, from_left = (with_slip(solved(*way, ratios), solved(*way, {})) for way in ways)

@@ -3,6 +3,7 @@
 import pytest
 
 from lessons.catalogue import load
+from tests.lessons.topics.basic_course import results
 from tutor.checking.checker import Checker
 
 SHAFT, BEAM = load("gear-shaft/example-2"), load("vibration/example-1")
@@ -64,8 +65,14 @@ def test_a_name_without_its_trials_number_goes_to_the_trial_that_it_fits():
     ]
 
 
+def test_on_a_sheet_a_size_stated_again_begins_the_next_trial():
+    found = results(SHAFT, "d = 45|sigma_a_E = 80|d = 62|sigma_a_E = 38.82")
+    assert [own.step for own in found] == ["d_1", "sigma_a_E_1", "d_2", "sigma_a_E_2"]
+    assert [own.verdict for own in found] == ["correct", "wrong", "correct", "correct"]
+
+
 def test_in_a_formula_such_a_name_is_of_the_trial_in_hand():
-    assert last(SHAFT, "n_sigma_E_2 = sigma_m1/(K_E·σ_aE)").verdict == "correct"
+    assert last(SHAFT, "n_sigma_E_2 = σ₋₁/(K_E·σ_aE)").verdict == "correct"
     assert last(BEAM, "omega_2 = sqrt(g/δст)").verdict == "correct"
 
 

@@ -44,6 +44,11 @@ def test_segments_go_by_their_end_points_as_in_the_course():
     assert not not_passed(results)
 
 
+@pytest.mark.parametrize("formula", ["T_1/(G*Jp_1)", "T_1/(G*Jp_1)*180/pi"])
+def test_a_twist_in_symbols_may_be_turned_into_degrees_or_left_in_radians(formula):
+    assert judged(load("shaft/example-1"), f"theta_1 = {formula}")["theta_1"].verdict == "correct"
+
+
 def test_example_c6_matches_the_exact_column():
     problem = load("shaft/example-2")
     assert_values(problem, "N*m", M_1=300, M_2=100, M_3=120, M_4=80, T_1=-80, T_2=-200, T_3=100)
