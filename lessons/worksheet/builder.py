@@ -71,10 +71,14 @@ class Builder:
         self.notation = notation
         self._picks = picks
         self._read_pin = read_pin
+        self._own_givens: dict[str, float] = {}
 
     def value(self, formula: Expr) -> float:
         """The exact value, for a topic that branches on it."""
         return self.sheet.exact.of(formula)
+
+    def pins_word(self, step_id: str) -> bool:
+        return self._read_pin(step_id, None) is not None
 
     def given(
         self,
@@ -87,7 +91,7 @@ class Builder:
         meaning: Text | None = None,
     ) -> Expr:
         """Adds a given, or replaces the one of that name from the file's `[given]`."""
-        if name in self.sheet.by_id:
+        if name in self.sheet.by_id or self._own_givens.setdefault(name, value) != value:
             raise ProblemError(texts.NAME_TAKEN(name=name))
         self.sheet.givens[name] = Given(name, value, unit(unit_name), symbol or name, aliases, meaning)
         return Sym(name)

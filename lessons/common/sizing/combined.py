@@ -36,7 +36,7 @@ def add_combined_section(
 ) -> Section | None:
     """`axial` is N in the critical section. Returns the section that holds; None if the table has none."""
     kind, exact = ROLLED.get(design.section), sheet.sheet.exact
-    fits = kind is None or kind.reaches(exact.of(moment / ALLOWABLE))
+    fits = kind is None or kind.reaches(exact.of(moment / ALLOWABLE)) or sheet.pins_word("section")
     sheet.stage("section", texts.STAGE)
     force = sheet.number(
         "N_crit",
