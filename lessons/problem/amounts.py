@@ -1,4 +1,4 @@
-"""Values in a problem file: a number, or a text with a unit or a formula over `[given]`."""
+"""Values in a problem file: plain numbers, numbers with units, and formulas in the givens."""
 
 import math
 from collections.abc import Mapping

@@ -1,6 +1,6 @@
 """The method of sections on one member.
 
-N is positive in tension, Q when it turns the cut-off part clockwise, and M when it stretches the right-hand
+Positive N stretches, positive Q tends to spin the kept part clockwise, and positive M stretches the right-hand
 side of the member, looking from its start: that is sagging for a beam, and Q = dM/ds.
 """
 

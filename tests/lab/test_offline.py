@@ -6,10 +6,14 @@ from pathlib import Path
 WATCHED = """
 import asyncio, sys
 used = []
-sys.addaudithook(lambda event, _: used.append(event) if event.startswith("socket.") and event != "socket.__new__" else None)
+def watch(event, arguments):
+    if event.startswith("socket.") and event != "socket.__new__":
+        used.append(event)
+sys.addaudithook(watch)
 from tutor.cli import main
 statuses = [main(words) for words in (
-    ["solve", "beam/example-1"], ["check", "beam/example-1", "R_B = 73"], ["report", "beam/example-1", "-o", sys.argv[1]]
+    ["solve", "beam/example-1"], ["check", "beam/example-1", "R_B = 73"],
+    ["report", "beam/example-1", "-o", sys.argv[1]]
 )]
 from lessons.catalogue import load
 from tutor.app.application import Epura

@@ -52,7 +52,7 @@ N_IDEA = Text(
     "Сложите продольные силы по одну сторону от сечения; направленные от сечения — с плюсом.",
 )
 Q_IDEA = Text(
-    "Add the transverse forces on one side of the cut. Positive: upward on the left part, downward on the right.",
+    "Add the transverse forces on one side of the cut. Left of it, up is plus; right of it, down is plus.",
     "Сложите поперечные силы по одну сторону от сечения. Плюс: вверх на левой части, вниз на правой.",
 )
 M_IDEA = Text(
