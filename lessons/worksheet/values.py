@@ -84,8 +84,17 @@ class Values:
                 if waiting:
                     stack.extend(waiting)
                     continue
-                self._numbers[current] = self.by(route)
+                self._numbers[current] = self._by_or_exact(step, route)
             stack.pop()
+
+    def _by_or_exact(self, step: Step, route: Route) -> float:
+        """Accepted rounding can leave a formula without a value, as when a small divisor becomes zero."""
+        try:
+            return self.by(route)
+        except (ArithmeticError, ValueError):
+            if self.swaps or self is self.sheet.exact:
+                raise
+            return self.sheet.exact[step.id]
 
     def _is_open_number(self, name: str) -> bool:
         step = self.sheet.by_id.get(name)

@@ -14,14 +14,14 @@ def row(name, tally):
 
 
 def main(words):
-    count, *chosen = [word for word in words if word != "-v"] or ["60"]
+    count, *chosen = [word for word in words if word != "-v"] or ["100"]
     print(
         "| Kind | Right answers | Rejected | Answers off | Accepted | Mistakes | Named rightly | Named wrongly |"
     )
     print("|---" * 8 + "|")
     everything = Tally()
     for kind in chosen or kinds():
-        tally = simulate(kind, int(count), seed=1)
+        tally = simulate(kind, int(count), seed=2026)
         everything.counts += tally.counts
         print(row(kind, tally), flush=True)
         for outcome, cases in tally.cases.items() if "-v" in words else ():

@@ -1,6 +1,7 @@
 """A seeded simulated student over random problems of any kind. `docs/accuracy.md` describes the method."""
 
 import importlib
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 from random import Random
@@ -77,7 +78,10 @@ def work_rightly(problem, random, tally):
         elif step.type == "number":
             like = routes.get(step.measured_like)
             origin = like.origin if like else route.origin
-            value = values.by(route)
+            try:
+                value = values.by(route)
+            except ArithmeticError:  # their rounding has left a zero to divide by, so they use more digits
+                value = sheet.exact[step.id]
             answer, typed = handwriting.number(origin.local(value) if origin else value, step.unit, random)
             mine[step.id] = origin.position(typed) if origin else typed
         else:
@@ -103,25 +107,28 @@ def _sample(steps, random, count=12):
     return random.sample(steps, min(count, len(steps)))
 
 
+def _in_full(tree):
+    """With zeros to nine decimals, so that no number can pass for a rounded one."""
+    return re.sub(r"(?<![\w.^])\d+(\.\d+)?(?![\w.])", lambda number: f"{float(number[0]):.9f}", TYPED(tree))
+
+
 def scaled(step, exact, factor):
     """The right answer times a factor; None where that changes nothing."""
     if step.type == "number":
         value = forms.number(step, exact) / step.unit.scale
         return f"{value * factor:.4e}" if abs(value) > 1e-9 else None
-    if step.type == "expression":
-        samples = (
-            exact.at(step.id, x)
-            for x in (step.span.start, (step.span.start + step.span.end) / 2, step.span.end)
-        )
-        return (
-            f"{factor:.5f}*({TYPED(forms.collected(step, exact))})" if max(map(abs, samples)) > 1e-9 else None
-        )
-    return None
+    if step.type != "expression":
+        return None
+    start, end = step.span.start, step.span.end
+    size = max(abs(exact.at(step.id, x)) for x in (start, (start + end) / 2, end))
+    return f"{factor:.5f}*({_in_full(forms.collected(step, exact))})" if size > 1e-9 else None
 
 
-def _has_excuse(step, result):
+def _has_excuse(step, answer, result):
     """It is another right answer, and is told so: by a shortcut, from another origin, or as the topic lists."""
     message, usual = result.message.of("en"), step.routes[0].origin
+    if result.verdict == "rough":
+        return bool(re.fullmatch(r"-?\d\.\d000e.*", answer))  # it happens to be the value cut to two digits
     other_origin = usual is not None and "(" in message and usual.name.of("en") not in message
     return "shortcut" in message or other_origin or (bool(step.alternatives) and message != "Right.")
 
@@ -150,7 +157,7 @@ def answer_off(checker, random, tally):
             tally.add("blamed by chance", _case(checker, step.id, answer, result))
         if result.verdict in ("correct", "rough", "follows"):
             tally.add(
-                "excused" if _has_excuse(step, result) else "accepted",
+                "excused" if _has_excuse(step, answer, result) else "accepted",
                 _case(checker, step.id, answer, result),
             )
 

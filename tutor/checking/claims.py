@@ -10,7 +10,7 @@ from functools import cached_property, partial
 from lessons.formula.tree import Expr
 from lessons.worksheet.step import Origin, Route, Span, Step
 from lessons.worksheet.values import Values
-from tutor.checking.closeness import EDGE, FAILURES, MOST_SLACK, cancelling_size, is_rounded, slack
+from tutor.checking.closeness import EDGE, FAILURES, cancelling_size, is_rounded, nudged, slack
 from tutor.checking.reading import POSITION, Meaning
 from tutor.checking.results import Carried
 
@@ -80,7 +80,11 @@ class NumberClaim(Claim):
         cancelling = cancelling_size(route.formula, world)
         if size <= 1e-9 * cancelling:
             return error <= tolerance * cancelling * EDGE
-        return error <= MOST_SLACK * size and error <= slack(self.meaning.formula, self.values.of)
+        return error <= self.slack
+
+    @cached_property
+    def slack(self) -> float:
+        return slack(self.meaning.formula, nudged(self.meaning.formula), self.values.of)
 
     def is_rough(self, route: Route, world: Values) -> bool:
         place, scale = self.meaning.last_place, self.meaning.unit.scale
@@ -149,10 +153,14 @@ class CurveClaim(Claim):
         pairs = self._coefficients(expected)
         if pairs and all(abs(typed - right) <= min(tolerance, 0.005) * abs(right) for typed, right in pairs):
             return True
-        if not all(error <= MOST_SLACK * size for error in errors):
-            return False
-        slacks = (slack(self.meaning.formula, partial(self._at, at)) for at in self.positions)
-        return all(error <= tolerance * size + extra for error, extra in zip(errors, slacks, strict=True))
+        return all(
+            error <= tolerance * size + extra for error, extra in zip(errors, self.slacks, strict=True)
+        )
+
+    @cached_property
+    def slacks(self) -> list[float]:
+        others = list(nudged(self.meaning.formula))
+        return [slack(self.meaning.formula, others, partial(self._at, at)) for at in self.positions]
 
     def _coefficients(self, expected: list[float]) -> list[tuple[float, float]]:
         """Typed and right coefficients of the powers of the student's variable, in working units."""

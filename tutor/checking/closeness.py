@@ -1,6 +1,6 @@
 """When two values are the same answer."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from lessons.formula.parser import Written
 from lessons.formula.parts import Part
@@ -10,8 +10,6 @@ from lessons.worksheet.values import Values
 
 EDGE = 1 + 1e-9
 """So that a value exactly on the edge of the tolerance passes."""
-MOST_SLACK = 0.5
-"""However badly its terms cancel, rounded numbers in a formula excuse no more than this share of its value."""
 _NOISE = 1e-9
 """In a step's own unit: so small a value may be what is left of terms that cancel."""
 FAILURES = (ArithmeticError, ValueError)
@@ -58,14 +56,9 @@ def cancelling_size(
 
 
 def nudged(formula: Expr) -> Iterator[Expr]:
-    """The formula with each evidently rounded number, such as 42.3, moved by what rounding can hide."""
-    rounded = [
-        node
-        for node in formula.walk()
-        if isinstance(node, Written)
-        and node.value >= 100 * node.last_place
-        and node.last_place < node.unit.scale
-    ]
+    """The formula with each number of three digits or more, such as 42.3, moved by what rounding can hide."""
+    written = [node for node in formula.walk() if isinstance(node, Written)]
+    rounded = [node for node in written if node.value >= 100 * node.last_place] if len(written) > 1 else []
     for number in rounded[:12]:
 
         def change(node: Expr, number: Written = number) -> Expr:
@@ -74,10 +67,11 @@ def nudged(formula: Expr) -> Iterator[Expr]:
         yield change(formula)
 
 
-def slack(formula: Expr, evaluate: Callable[[Expr], float]) -> float:
+def slack(formula: Expr, others: Iterable[Expr], evaluate: Callable[[Expr], float]) -> float:
+    """How far the rounding of its numbers can have moved a formula; `others` are it `nudged`."""
     value = evaluate(formula)
     try:
-        return sum(abs(evaluate(other) - value) for other in nudged(formula))
+        return sum(abs(evaluate(other) - value) for other in others)
     except FAILURES:
         return 0.0
 

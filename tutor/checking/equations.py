@@ -10,7 +10,7 @@ from lessons.formula.tree import Add, Expr, Neg, Scaled
 from lessons.worksheet.step import Route
 from lessons.worksheet.values import Values
 from tutor.checking.claims import Claim
-from tutor.checking.closeness import EDGE, FAILURES, MOST_SLACK, cancelling_size, slack
+from tutor.checking.closeness import EDGE, FAILURES, cancelling_size, nudged, slack
 from tutor.checking.results import Equation
 
 _PROBE = 1e3
@@ -94,8 +94,9 @@ class EquationClaim(Claim):
         zeros = dict.fromkeys(self.free, 0.0)
         if not size:
             return error <= tolerance * cancelling_size(route.formula, world, zeros) * EDGE
-        extra = slack(self.meaning.formula, lambda tree: self.values.of(tree, zeros))
-        return error <= min(abs(factor) * extra, MOST_SLACK * size)
+        formula = self.meaning.formula
+        extra = slack(formula, nudged(formula), lambda tree: self.values.of(tree, zeros))
+        return error <= abs(factor) * extra
 
     @cached_property
     def terms(self) -> list[float]:

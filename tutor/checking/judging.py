@@ -136,8 +136,10 @@ class Judge:
         return None
 
     def _accepted(self, match: _Match, verdict: Verdict) -> Entry:
-        remarks = [texts.CORRECT if verdict == "correct" else texts.ROUGH, *self._remarks(match)]
-        entry = self._entry(match.claim, verdict, joined(remarks))
+        praise = texts.CORRECT if verdict == "correct" else texts.ROUGH
+        if self._fits_another_way(match):
+            return replace(self._entry(match.claim, verdict, praise), origin=None, sign=None)
+        entry = self._entry(match.claim, verdict, joined([praise, *self._remarks(match)]))
         if match.route not in self.step.routes and isinstance(entry.value, float):
             values = match.world.values
             written, usual = values.by(match.route), values.by(self.step.routes[0])
@@ -147,6 +149,14 @@ class Judge:
             turns = round((match.world.values.by(match.route) - entry.value) / self.step.period)
             return replace(entry, value=entry.value + turns * self.step.period, own=None)
         return entry
+
+    def _fits_another_way(self, match: _Match) -> bool:
+        """A symmetric curve is the same from either end, so it settles neither the origin nor the sign."""
+        claim, values = match.claim, match.world.values
+        if not (self.step.span and claim.shows_origin):
+            return False
+        others = (c for c in self.claims(values) if c.meaning is claim.meaning and c.origin != claim.origin)
+        return any(self._close(other, match.route, values) for other in others)
 
     def _remarks(self, match: _Match) -> Iterator[Text]:
         claim, sheet = match.claim, self.work.sheet

@@ -96,6 +96,10 @@ class Work:
         yield from map(World, self.carrying(self.accepted))
         if self.accepted:
             yield World(self.sheet.exact)
+        # An earlier expression may be written out afresh from the numbers, as hints do.
+        numbers = {name: value for name, value in self.accepted.items() if not callable(value)}
+        if 0 < len(numbers) < len(self.accepted):
+            yield World(Values(self.sheet, numbers))
         for shortcuts in self.shortcut_sets(step):
             for known in (self.accepted, {}) if self.accepted else ({},):
                 yield World(Values(self.sheet, known, shortcuts=shortcuts), shortcuts)

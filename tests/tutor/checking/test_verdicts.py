@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from lessons.catalogue import load
 from lessons.problem.problem import read_problem
 from lessons.worksheet import forms
+from lessons.worksheet.values import Values
 from tutor.checking.checker import Checker
 from tutor.checking.hints import hint
 from tutor.checking.sheets import check_lines, check_sheet, first_mistake
@@ -168,6 +169,18 @@ def test_accepted_rounding_is_carried():
     assert last("M_2_start = 9.98", problem, tolerance=0.001).verdict == "wrong"
 
 
+def test_a_sum_of_rounded_terms_that_should_cancel_is_right():
+    # Nothing acts left of A. From the right, R_B = 10/3 and R_A = 20/3 do not quite cancel F.
+    supports = [{"name": "A", "type": "pin", "at": 1}, {"name": "B", "type": "roller", "at": 8}]
+    problem = beam(8, [force(10, "10/3")], supports=supports)
+    assert last("M_1 = 3.33x - 10(x - 4.67) + 6.67(x - 7)", problem).verdict == "correct"
+    assert last("M_1 = 3.33x - 10(x - 4.6) + 6.67(x - 7)", problem).verdict == "wrong"
+
+
+def test_a_value_that_the_students_rounding_leaves_undefined_is_the_exact_one():
+    assert Values(EXAMPLE.worksheet(), {"W": 0.0})["sigma_max"] == pytest.approx(139.795e6, rel=1e-5)
+
+
 def test_a_rough_answer_is_carried_like_an_accepted_one():
     results = check_lines(Checker(EXAMPLE), ["M_max = 130", "W_req = 812.5"])
     assert [result.verdict for result in results] == ["rough", "correct"]
@@ -203,6 +216,14 @@ def test_the_origin_is_named_and_a_change_of_it_is_warned_of():
     assert "from the segment's left end" in message
     assert "Q₄" in message
     assert "from the right end" in message
+
+
+def test_an_expression_that_reads_the_same_from_both_ends_fixes_no_origin():
+    # Q = 8.75 − 3(x − 3)² on 3…5 m is zero 4.708 m from the left end, 1.292 m from the right.
+    load = {"name": "q", "distributed": [0, 12], "from": 3, "to": 5, "dir": "down"}
+    problem = beam(6, [load, force(32.5, 5)])
+    for position in (4.708, 1.292):
+        assert last(f"Q_2 = -18.25 + 18x - 3x^2 | x0_2 = {position}", problem).verdict == "correct"
 
 
 def test_zeros_typed_for_everything_complete_only_what_is_zero():
