@@ -6,7 +6,7 @@ from random import Random
 from lessons.formula.parts import Part
 from lessons.problem.faults import ProblemError
 from lessons.problem.problem import Problem, read_problem
-from lessons.text import LANGUAGES, Text
+from lessons.text import Text
 from lessons.topic import topic
 from lessons.worksheet.sheet import Worksheet
 
@@ -27,7 +27,7 @@ def practice_problem(kind: str, level: int, seed: int) -> Problem:
         raw = {
             **own.generate(random, level),
             "level": level,
-            "title": {lang: title.of(lang) for lang in LANGUAGES},
+            "title": title.by_language(),
         }
         try:
             problem = read_problem(raw, f"{kind}/practice-{level}-{seed}")

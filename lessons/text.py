@@ -38,6 +38,10 @@ class Text:
             return template
         return template.format_map({name: say(value, lang) for name, value in self.arguments})
 
+    def by_language(self) -> dict[str, str]:
+        """As files store a text."""
+        return {lang: self.of(lang) for lang in LANGUAGES}
+
 
 @dataclass(frozen=True, slots=True)
 class Joined:

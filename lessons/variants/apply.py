@@ -11,7 +11,7 @@ from lessons.problem.faults import ProblemError, in_file
 from lessons.problem.problem import Problem, read_givens, read_problem
 from lessons.problem.schema import match_word, nearest
 from lessons.problem.variant_rules import VariantRules
-from lessons.text import LANGUAGES, Phrase, Text, joined
+from lessons.text import Phrase, Text, joined
 from lessons.variants import texts
 from lessons.variants.columns import column_meaning, given_name
 from lessons.variants.fill import Filling, fill, is_number
@@ -111,8 +111,8 @@ def with_selection(problem: Problem, selection: Selection) -> Problem:
         notes.append(texts.PRINTED_SCHEME(scheme=scheme))
     notes.extend(leftovers(problem, selection.row))
     raw = {key: value for key, value in filling.raw.items() if key not in ("variants", "errata")}
-    raw["title"] = _both(joined([problem.title, selection.name], ", "))
-    raw["note"] = _both(joined(notes))
+    raw["title"] = joined([problem.title, selection.name], ", ").by_language()
+    raw["note"] = joined(notes).by_language()
     return read_problem(raw, f"{problem.id}@{selection.tag}")
 
 
@@ -152,7 +152,3 @@ def leftovers(problem: Problem, row: Row) -> list[Text]:
     if not (unused and kept):
         return []
     return [texts.LEFTOVERS(columns=", ".join(unused), givens=", ".join(kept))]
-
-
-def _both(text: Text) -> dict[str, str]:
-    return {lang: text.of(lang) for lang in LANGUAGES}

@@ -8,17 +8,12 @@ from lessons.formula.printing import Printer, plain
 from lessons.formula.tree import At, Expr, Num, Scaled, Sym, amount, replaced
 from lessons.text import Lang, say
 from lessons.units import NO_DIMENSION, SYSTEMS, Quantity, System, Unit, unit
-from lessons.worksheet.step import Origin, Route, Step
+from lessons.worksheet.step import Route, Step
 from lessons.worksheet.values import Values
 
 _TYPED = Printer(symbol=str, digits=6, typed=True)
 _LONGEST_TYPED = 300
 """Well inside what the parser reads."""
-
-
-def origin_of(step: Step, route: Route) -> Origin:
-    assert step.span is not None
-    return route.origin or step.span.origins[0]
 
 
 def number(step: Step, values: Values, route: Route | None = None) -> float:
@@ -76,7 +71,7 @@ def worked(step: Step, values: Values, lang: Lang, digits: int = 4, route: Route
     """One line: formula, substitution and result, leaving out a form that adds nothing."""
     result, symbol = result_text(step, values, lang, digits, route), values.sheet.symbol(step.id).of(lang)
     if step.choice is not None:
-        return result if isinstance(step.choice.pick, str) else f"{symbol} = {result}"
+        return result if step.in_words else f"{symbol} = {result}"
     route = route or values.route_of(step)
     printer = Printer(lang, values.sheet.symbol, digits)
     shown = [printer(form(step, values, route)) for form in (formula, substitution)]
@@ -90,7 +85,7 @@ def worked(step: Step, values: Values, lang: Lang, digits: int = 4, route: Route
     )
     if step.span is not None:
         line += f"{',' if step.span.variable in route.names else ''} {step.unit.of(lang)}".rstrip(", ")
-    span = values.sheet.by_id[step.measured_like].span if step.measured_like else step.span
+    span = values.sheet.span_of(step)
     if span and route.origin and (step.measured_like or span.variable in route.names):
         line += f" ({values.sheet.symbol(span.variable)} {route.origin.name.of(lang)})"
     return line
@@ -123,7 +118,7 @@ def _local_position(node: At, values: Values) -> Expr:
     """The argument of `node`, measured from the origin of the expression that it refers to."""
     target = values.sheet.by_id[node.name]
     assert target.span is not None
-    origin = origin_of(target, values.route_of(target))
+    origin = target.span.origin_of(values.route_of(target))
     if node.inner.names() <= values.sheet.by_id.keys() | values.sheet.givens.keys():
         shown = unit("deg") if target.span.unit.name == "rad" else target.span.unit
         return Num(round(origin.local(values.of(node.inner)), 14), shown)

@@ -9,7 +9,7 @@ from lessons.figures import Figure
 from lessons.formula.symbols import Symbol, pretty
 from lessons.notation import Notation
 from lessons.text import Text
-from lessons.worksheet.step import Given, Origin, Stage, Step
+from lessons.worksheet.step import Given, Origin, Span, Stage, Step
 from lessons.worksheet.values import Curve, Values
 
 
@@ -61,6 +61,10 @@ class Worksheet:
                 kept.append(step)
                 used.update(*(route.names for route in step.routes[:1]))
         return kept[::-1]
+
+    def span_of(self, step: Step) -> Span | None:
+        """An expression's own span; for a position, that of the expression that it is measured like."""
+        return self.by_id[step.measured_like].span if step.measured_like else step.span
 
     def raw_symbol(self, name: str) -> str:
         """The `base_subscript` symbol of a step, a given or a variable, in this worksheet's notation."""

@@ -64,6 +64,9 @@ class Span:
     origins: tuple[Origin, ...]
     segment: int = 0
 
+    def origin_of(self, route: Route) -> Origin:
+        return route.origin or self.origins[0]
+
 
 @dataclass(frozen=True)
 class Route:
@@ -180,6 +183,11 @@ class Step:
     """Shown with the question, such as the basis of a handbook figure."""
     tables: tuple[str, ...] = ()
     """Ids of the reference tables that the step reads: the app opens them and the note cites them."""
+
+    @property
+    def in_words(self) -> bool:
+        """Whether it is a choice whose answer is a word, not a number."""
+        return self.choice is not None and isinstance(self.choice.pick, str)
 
 
 @dataclass(frozen=True)

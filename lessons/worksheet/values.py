@@ -116,7 +116,7 @@ class Values:
     def along(self, step: Step, route: Route, position: float) -> float:
         """An expression step's value at a position of its span, by one route."""
         assert step.span is not None
-        origin = route.origin or step.span.origins[0]
+        origin = step.span.origin_of(route)
         return self.of(route.formula, {step.span.variable: origin.local(position)})
 
     def at(self, name: str, position: float) -> float:

@@ -31,7 +31,7 @@ def name_of(sheet: Worksheet, step_id: str) -> str:
 def stated(sheet: Worksheet, step: Step, answer: Phrase) -> Text:
     """An answer under its step's symbol."""
     symbol = sheet.symbol(step.id)
-    worded = step.type == "equation" or (step.choice is not None and isinstance(step.choice.pick, str))
+    worded = step.type == "equation" or step.in_words
     return joined([symbol, answer] if symbol else [answer], ": " if worded else " = ")
 
 

@@ -17,7 +17,6 @@ from tutor.checking.results import Result
 from tutor.checking.sheets import Line, check_sheet
 from tutor.checking.statements import split_line
 from tutor.storage import texts
-from tutor.storage.attempts import stored_text
 from tutor.storage.faults import StorageError
 from tutor.storage.journal import Journal, Record, now
 from tutor.storage.settings import TOLERANCE_PERCENT, notation_from, number_within
@@ -195,7 +194,7 @@ class Attempt:
             return noted
         self.typed[result.step] = text
         if result.verdict == "wrong" and result.cause_title:
-            noted["cause_title"] = stored_text(result.cause_title)
+            noted["cause_title"] = result.cause_title.by_language()
         return noted | self._skill(result.step)
 
     def _skill(self, step_id: str) -> Record:
@@ -203,7 +202,7 @@ class Attempt:
         if step_id not in self.sheet.by_id:
             return {}
         skill = self.sheet.by_id[step_id].skill
-        titled = {} if skill.id in self._titled else {"skill_title": stored_text(skill.title)}
+        titled = {} if skill.id in self._titled else {"skill_title": skill.title.by_language()}
         self._titled.add(skill.id)
         return {"skill": skill.id, **titled}
 

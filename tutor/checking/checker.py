@@ -115,7 +115,7 @@ class Checker:
         if not text.strip():
             return Preview()
         try:
-            if step.choice is None or not isinstance(step.choice.pick, str):
+            if step.choice is None or not step.in_words:
                 return Preview(read_as(read(text, step, work)[0], step, work))
             typed = typed_pick(text, step, work) or ""
         except Unreadable as fault:
@@ -203,20 +203,21 @@ class Checker:
         return self.work().values
 
     def _judged(self, step: Step, text: str) -> Entry:
-        work, own_work = self.work(step), self._own_work(step)
+        work = self.work(step)
+        own_work = self._own_work(step) or work
         if step.choice is not None:
             return judge_choice(step, text, work, own_work)
         return Judge(step, text, read(text, step, work), work, own_work, self.tolerance).entry()
 
-    def _own_work(self, step: Step) -> Work:
-        """On the worksheet that the student's wrong choices would give."""
+    def _own_work(self, step: Step) -> Work | None:
+        """On the worksheet that the student's wrong choices would give, if they have made any."""
         wrong = {
             name: entry.pick
             for name, entry in self.entries.items()
             if not entry.accepted and entry.pick is not None and name != step.id and self._is_free(name)
         }
         if not wrong:
-            return self.work(step)
+            return None
         picks = {**self.picks, **wrong}
         if picks != self._own_sheet[0]:
             try:

@@ -18,8 +18,7 @@ from tutor.checking.work import Work
 
 def typed_pick(text: str, step: Step, work: Work) -> Pick | None:
     """The typed word or SI number; None for a number of the wrong dimension. Raises Unreadable."""
-    assert step.choice is not None
-    if not isinstance(step.choice.pick, str):
+    if not step.in_words:
         meaning = read(text, step, work)[0]
         return None if meaning.misfit else float(f"{work.values.of(meaning.formula):.12g}")
     if len(text) > MAX_LENGTH:

@@ -142,7 +142,7 @@ class CurveClaim(Claim):
         expected = list(self._expected(route, world))
         errors = [abs(a - b) for a, b in zip(self.typed, expected, strict=True)]
         size = max(map(abs, expected))
-        origin = route.origin or self.span.origins[0]
+        origin = self.span.origin_of(route)
         if size <= 1e-6 * self.size or not size:
             size = cancelling_size(
                 route.formula, world, {self.span.variable: origin.local(self.positions[0])}

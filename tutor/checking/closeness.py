@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Iterator
 from lessons.formula.parser import Written
 from lessons.formula.parts import Part
 from lessons.formula.tree import Add, At, Call, Div, Expr, Integral, Mul, Neg, Num, Scaled, Sym
-from lessons.worksheet.forms import origin_of
 from lessons.worksheet.values import Values
 
 EDGE = 1 + 1e-9
@@ -48,7 +47,7 @@ def cancelling_size(
         position = values.of(node.inner, bound)
         return max(
             cancelling_size(
-                route.formula, values, {span.variable: origin_of(step, route).local(position)}, depth - 1
+                route.formula, values, {span.variable: span.origin_of(route).local(position)}, depth - 1
             )
             for route in step.routes
         )

@@ -26,7 +26,7 @@ def hint(checker: Checker, step_id: str, level: int) -> Text:
     frame = (texts.HINT_FORMULA, texts.HINT_SUBSTITUTION, texts.HINT_ANSWER)[level - 2]
     parts = [frame(formula=in_both(partial(_form, step, work, route, level)))]
     if route and route.origin:
-        span = work.sheet.by_id[step.measured_like or step.id].span
+        span = work.sheet.span_of(step)
         assert span is not None
         if step.measured_like or span.variable in route.names:
             parts.append(texts.ORIGIN(variable=work.sheet.symbol(span.variable), origin=route.origin.name))
@@ -50,7 +50,7 @@ def _form(step: Step, work: Work, route: Route | None, level: int, lang: Lang) -
         text = forms.result_text(step, values, lang, route=route)
         if exact := forms.closed_form(step, values):
             text = f"{Printer(lang)(exact)} = {text}"
-        named = step.type != "equation" and not (step.choice and isinstance(step.choice.pick, str))
+        named = step.type != "equation" and not step.in_words
         return f"{symbol} = {text}" if named else text
     form = forms.formula if level == 2 else forms.substitution
     text = Printer(lang, work.sheet.symbol)(form(step, values, route))

@@ -169,7 +169,7 @@ class Judge:
         if claim.sign < 0 and self.work.sign_of(self.step) is None:
             yield texts.OPPOSITE_SIGN_RULE
         if claim.origin and claim.shows_origin:
-            span = sheet.by_id[self.step.measured_like or self.step.id].span
+            span = sheet.span_of(self.step)
             assert span is not None
             yield texts.ORIGIN(variable=sheet.symbol(span.variable), origin=claim.origin.name)
             for other, origin in self.work.neighbours(self.step) if self.step.span else ():

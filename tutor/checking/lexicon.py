@@ -30,7 +30,7 @@ class _Index:
             spellings = (step.symbol, *step.aliases)
             self.steps.add(step.id, spellings, any_case=True)
             self._note(step.id, spellings)
-            if step.type != "equation" and not (step.choice and isinstance(step.choice.pick, str)):
+            if step.type != "equation" and not step.in_words:
                 self.symbols.add(step.id, spellings, any_case=len(step.id) > 1)
         for given in sheet.givens.values():
             spellings = (given.symbol, *given.aliases)

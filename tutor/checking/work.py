@@ -145,7 +145,7 @@ class Work:
 
     def origins(self, step: Step) -> list[Origin]:
         """Its origins, the one that the student has been using first."""
-        span = self.sheet.by_id[step.measured_like].span if step.measured_like else step.span
+        span = self.sheet.span_of(step)
         assert span is not None
         here = (
             [origin for _, origin in self.neighbours(step)]

@@ -38,7 +38,7 @@ def run(arguments: Namespace, output: Output) -> int:
 
 
 def _as_json(step: Step, sheet: Worksheet) -> dict[str, Any]:
-    numeric = step.type == "number" or (step.choice is not None and not isinstance(step.choice.pick, str))
+    numeric = step.type in ("number", "choice") and not step.in_words
     origin = step.routes[0].origin if step.routes else None
     return {
         "id": step.id,

@@ -66,11 +66,11 @@ class Solution:
 
 def _own_route(step: Step, work: Work) -> Route:
     """A route from the student's origin. If the worksheet has none, the usual one is shifted to it."""
-    usual, span = step.routes[0], work.sheet.by_id[step.measured_like or step.id].span
+    usual, span = step.routes[0], work.sheet.span_of(step)
     assert span is not None
     beside = (origin for _, origin in work.neighbours(step)) if step.span else iter(())
     own = work.origin_in(step.id) or work.origin_in(step.measured_like) or next(beside, None)
-    theirs = usual.origin or span.origins[0]
+    theirs = span.origin_of(usual)
     if own is None or own == theirs:
         return usual
     if ready := next((route for route in work.usable_routes(step, {}) if route.origin == own), None):

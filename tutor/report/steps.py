@@ -54,10 +54,10 @@ def with_digits(phrase: Phrase, digits: int) -> Phrase:
 def origin_remark(step: Step, values: Values, lang: Lang, digits: int) -> str:
     """Where the variable of an expression, or a position, is measured from, and the expression's range."""
     route = values.route_of(step) if step.routes else None
-    span = values.sheet.by_id[step.measured_like or step.id].span
+    span = values.sheet.span_of(step)
     if route is None or span is None or not (step.measured_like or span.variable in route.names):
         return ""
-    origin, variable = route.origin or span.origins[0], values.sheet.symbol(span.variable)
+    origin, variable = span.origin_of(route), values.sheet.symbol(span.variable)
     remark = texts.ORIGIN(variable=variable, origin=origin.name).of(lang)
     if step.measured_like:
         return remark
@@ -94,7 +94,7 @@ def chain(step: Step, values: Values, setter: Typesetter) -> Chain:
 
 
 def chosen_word(step: Step, lang: Lang) -> str | None:
-    if step.choice is None or not isinstance(step.choice.pick, str):
+    if step.choice is None or not step.in_words:
         return None
     lead = texts.TAKEN if step.choice.free else texts.ANSWER
     return lead.of(lang) + say(step.choice.shown or step.choice.pick, lang).rstrip(".") + "."

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 import tutor
-from lessons.text import LANGUAGES, Text
+from lessons.text import Text
 from tutor.storage.files import files_in, size_of
 from tutor.storage.journal import Journal, Record, now
 from tutor.storage.settings import Settings
@@ -21,10 +21,6 @@ if TYPE_CHECKING:
     from lessons.problem.problem import Problem
 
 Purpose = Literal["learn", "check"]
-
-
-def stored_text(text: Text) -> dict[str, str]:
-    return {lang: text.of(lang) for lang in LANGUAGES}
 
 
 def text_of(stored: object, fallback: str) -> Text:
@@ -67,7 +63,7 @@ def new_attempt(student: Student, problem: Problem, mode: Purpose, settings: Set
         "started": now(),
         "id": problem.id,
         "kind": problem.kind,
-        "title": stored_text(problem.title),
+        "title": problem.title.by_language(),
         "student": {**settings.details, **({"profile": student.profile} if student.profile else {})},
         **judging(settings),
         "problem": dict(problem.raw),

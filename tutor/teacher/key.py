@@ -112,12 +112,11 @@ def _columns(sheets: Sequence[Worksheet], wanted: Sequence[str]) -> list[str]:
 
 
 def _answer(step: Step, sheet: Worksheet, in_column_unit: bool, lang: Lang) -> Phrase:
-    in_words = step.choice is not None and isinstance(step.choice.pick, str)
-    if step.type in ("number", "choice") and not in_words and in_column_unit:
+    if step.type in ("number", "choice") and not step.in_words and in_column_unit:
         value = forms.number(step, sheet.exact) / step.unit.scale
         return 0.0 if abs(value) < _NOISE else value
     text = forms.result_text(step, sheet.exact, lang)
     if step.span is not None:
-        origin = forms.origin_of(step, sheet.exact.route_of(step))
+        origin = step.span.origin_of(sheet.exact.route_of(step))
         return f"{text} ({say(origin.name, lang)})"
     return int(text) if re.fullmatch(r"[1-9]\d{0,5}", text) else text

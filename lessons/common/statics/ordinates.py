@@ -84,7 +84,7 @@ def add_extrema(
     )
     for index, (root, suffix) in enumerate(zip(roots, ("", *"bcd"), strict=False)):
         zeros = _zeros_on_line if straight else _zeros_on_arc
-        origins = dict.fromkeys(route.origin or span.origins[0] for route in force.routes)
+        origins = dict.fromkeys(span.origin_of(route) for route in force.routes)
         at = sheet.number(
             f"x0_{number}{suffix}",
             "m" if straight else "deg",

@@ -125,7 +125,7 @@ def _cut(bars: Sequence[Bar], view: View) -> Iterator[Item]:
         return
     bar = bars[step.span.segment - 1]
     used = (view.origins.get(name) for name in (step.id, f"Q_{bar.number}", f"N_{bar.number}"))
-    origin = next(filter(None, used), None) or step.routes[0].origin or step.span.origins[0]
+    origin = next(filter(None, used), None) or step.span.origin_of(step.routes[0])
     middle = bar.path.extent / 2
     x, y = bar.path.tangent(middle)
     label = sheet.symbol(step.span.variable)
